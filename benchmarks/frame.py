@@ -16,8 +16,8 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from retrofit.analysis.frame import analyse
+from retrofit.analysis.numbering import _numbering
 from retrofit.analysis.response import FrameOptions
-from retrofit.analysis.solver import _numbering
 from tests.opensees_support import exported, quiet_opensees
 from tests.support import C30, V25, plain_block
 

@@ -8,7 +8,7 @@ Arrays are worked on in Fortran order, so that numpy's inner loop runs along the
 """
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -54,15 +54,34 @@ class Elements:
 
     transform: Floats  # (n, basic, displacement)
     stiffness: Floats  # (n, basic, basic)
+    recovery: Floats  # (n, basic, displacement): the basic forces of each unit displacement
+    halves: Floats  # (term of `triangle`, n): with its transpose, each adds up to the element's matrix
 
-    @cached_property
-    def recovery(self) -> Floats:
-        """(n, basic, displacement): the basic forces of each unit displacement."""
-        return self.stiffness @ self.transform
+    @classmethod
+    def of(cls, transform: Floats, stiffness: Floats) -> "Elements":
+        transform, stiffness = np.ascontiguousarray(transform), np.ascontiguousarray(stiffness)
+        recovery, size = stiffness @ transform, transform.shape[2]
+        rows, columns = triangle(size)
+        halves = (transform.mT @ recovery).T[rows, columns]
+        halves[:size] /= 2
+        return cls(transform, stiffness, recovery, halves)
 
-    @property
-    def matrices(self) -> Floats:
-        return self.transform.transpose(0, 2, 1) @ self.recovery
+    def softened(self, rows: Ints, first: int, share: float) -> "Elements":
+        """Those `rows` keep a share of their stiffness from the basic force `first` on."""
+        shares = np.where(np.arange(self.stiffness.shape[1]) < first, 1.0, share)[:, None]
+        part = self.of(self.transform[rows], self.stiffness[rows] * shares)
+        stiffness, recovery, halves = self.stiffness.copy(), self.recovery.copy(), self.halves.copy()
+        stiffness[rows], recovery[rows], halves[:, rows] = part.stiffness, part.recovery, part.halves
+        return Elements(self.transform, stiffness, recovery, halves)
+
+
+@cache
+def triangle(size: int) -> Ints:
+    """(row or column, term) of a symmetric matrix, the diagonal first."""
+    return np.hstack([np.diag_indices(size), np.tril_indices(size, -1)])
+
+
+NO_STRUTS = Elements.of(np.empty((0, 1, 12)), np.empty((0, 1, 1)))
 
 
 def arms(ends: Floats, points: Floats, pivots: Floats) -> Floats:
@@ -98,7 +117,7 @@ def upright_elements(members: Members, arm: Floats) -> Elements:
         c * c * first + s * s * second,
     )
     stiffness[:, 2:4, 4:] = stiffness[:, 4:, 2:4] = s * c * (first - second)
-    return Elements(np.ascontiguousarray(transform), np.ascontiguousarray(stiffness))
+    return Elements.of(transform, stiffness)
 
 
 def span_motions(members: Members, points: Floats) -> tuple[Floats, Floats, Floats]:
@@ -119,16 +138,16 @@ def span_elements(members: Members, motions: tuple[Floats, Floats, Floats]) -> E
     stiffness = np.zeros((len(members.names), 3, 3))
     stiffness[:, SPAN_TWIST, SPAN_TWIST] = members.rigidity[:, GJ] / members.flexible
     stiffness[:, 1:, 1:] = _bending(members, members.rigidity[:, EI_2], members.rigidity[:, GA_2])
-    return Elements(np.ascontiguousarray(transform), np.ascontiguousarray(stiffness))
+    return Elements.of(transform, stiffness)
 
 
 def strut_elements(ends: Floats, rise: Floats, ea: Floats, points: Floats, pivots: Floats) -> Elements:
     if not len(ends):
-        return Elements(np.empty((0, 1, 12)), np.empty((0, 1, 1)))
+        return NO_STRUTS
     length = np.hypot(lengths(ends), rise)
     axis = np.column_stack([ends[:, 1] - ends[:, 0], rise]) / length[:, None]
     shortening = -difference(np.einsum("nk,nked->ned", axis, arms(ends, points, pivots)[:, :3]))
-    return Elements(shortening[:, None], (ea / length)[:, None, None])
+    return Elements.of(shortening[:, None], (ea / length)[:, None, None])
 
 
 def _end_rotations(members: Members, deflection: Floats, slope: Floats) -> Floats:

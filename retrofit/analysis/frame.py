@@ -21,7 +21,7 @@ from retrofit.analysis.elements import (
     Members,
 )
 from retrofit.analysis.loads import CASES
-from retrofit.analysis.model import SUSTAINED, build_model
+from retrofit.analysis.model import build_model
 from retrofit.analysis.plan import summed
 from retrofit.analysis.response import (
     DEAD,
@@ -33,6 +33,7 @@ from retrofit.analysis.response import (
     Floats,
     FrameOptions,
     Ints,
+    LateralResponse,
     MemberForces,
     P,
     Response,
@@ -43,34 +44,70 @@ from retrofit.analysis.solver import Stiffness, mechanism
 from survey.building import Block
 
 
-def analyse(block: Block, options: FrameOptions, released: frozenset[str] = frozenset()) -> Response:
-    """Members named in `released` keep their axial stiffness only; the slab and the infills go with them."""
-    model = build_model(block, options, released)
-    stiffness = Stiffness(model)
-    gravity = stiffness.gravity_loads()
-    buckles = options.p_delta and not stiffness.lean(stiffness.axial_loads(gravity @ SUSTAINED))
-    displacements, flexibility = stiffness.solve_with_unit_loads(gravity)
+def analyse(block: Block, options: FrameOptions) -> Response:
+    return Analysis(block, options).response
+
+
+class Analysis:
+    """A block's response, and from the same elements that of some of its members alone."""
+
+    def __init__(self, block: Block, options: FrameOptions) -> None:
+        self._stiffness = stiffness = Stiffness(model := build_model(block, options))
+        buckles = options.p_delta and not stiffness.lean()
+        displacements, flexibility = _solved(stiffness)
+        periods, shapes, participation = modes(flexibility, model.masses.diagonal)
+        columns, walls = _upright_forces(stiffness, displacements)
+        beams, strips = _span_forces(stiffness, displacements)
+        supports = _support_loads(stiffness, displacements)
+        self.response = Response(
+            weights=model.masses.weights,
+            gravity_loads=model.gravity_loads,
+            centres=model.masses.centres,
+            masses=model.masses.diagonal,
+            flexibility=flexibility,
+            periods=periods,
+            shapes=shapes,
+            participation=participation,
+            columns=columns,
+            walls=walls,
+            beams=beams,
+            strips=strips,
+            supports=Supports(
+                model.topology.supports,
+                model.points[: len(supports)],
+                supports[..., :CASES],
+                supports[..., CASES:],
+            ),
+            buckles=bool(buckles),
+        )
+
+    def without(self, columns: np.ndarray, beams: np.ndarray, walls: np.ndarray) -> LateralResponse | None:
+        """With the members of these masks released, as in `Model.without`. None if the rest buckle.
+
+        The whole block carries gravity, so its axial loads are the ones that lean.
+        """
+        if self.response.buckles:
+            return None
+        model = self._stiffness.model.without(np.concatenate([columns, walls]), beams)
+        stiffness = Stiffness(model, loaded=False)
+        if model.options.p_delta and not stiffness.lean_like(self._stiffness):
+            return None
+        displacements, flexibility = _solved(stiffness)
+        uprights = _upright_parts(stiffness, displacements)
+        return LateralResponse(
+            flexibility,
+            uprights[: len(columns)],
+            uprights[len(columns) :],
+            _span_parts(stiffness, displacements)[: len(beams)],
+            _support_loads(stiffness, displacements),
+        )
+
+
+def _solved(stiffness: Stiffness) -> tuple[Floats, Floats]:
+    displacements, flexibility = stiffness.solve_with_unit_loads()
     flexibility = (flexibility + flexibility.T) / 2
-    _refuse_residual_support(stiffness, displacements[:, CASES:], flexibility)
-    periods, shapes, participation = modes(flexibility, model.masses.diagonal)
-    columns, walls = _upright_forces(stiffness, displacements)
-    beams, strips = _span_forces(stiffness, displacements)
-    return Response(
-        weights=model.masses.weights,
-        gravity_loads=model.gravity_loads,
-        centres=model.masses.centres,
-        masses=model.masses.diagonal,
-        flexibility=flexibility,
-        periods=periods,
-        shapes=shapes,
-        participation=participation,
-        columns=columns,
-        walls=walls,
-        beams=beams,
-        strips=strips,
-        supports=_supports(stiffness, displacements),
-        buckles=bool(buckles),
-    )
+    _refuse_residual_support(stiffness, displacements[:, -len(flexibility) :], flexibility)
+    return displacements, flexibility
 
 
 def modes(flexibility: Floats, masses: Floats) -> tuple[Floats, Floats, Floats]:
@@ -130,10 +167,19 @@ def _parts(
     return np.matmul(rows, displacements.take(stiffness.numbering.of_element[kind], axis=0), out=parts)
 
 
+def _upright_parts(stiffness: Stiffness, displacements: Floats) -> Floats:
+    basic, clear = [AXIAL, 0, 0, MX_START, MX_END, MY_START, MY_END, TWIST], stiffness.model.uprights.clear
+    return _parts(stiffness, 0, displacements, basic, {VX: MY_START, VY: MX_START}, clear)
+
+
+def _span_parts(stiffness: Stiffness, displacements: Floats) -> Floats:
+    basic = [SPAN_START, SPAN_END, 0, SPAN_TWIST]
+    return _parts(stiffness, 1, displacements, basic, {VY: SPAN_START}, stiffness.model.spans.clear)
+
+
 def _upright_forces(stiffness: Stiffness, displacements: Floats) -> tuple[MemberForces, MemberForces]:
     members = stiffness.model.uprights
-    basic = [AXIAL, 0, 0, MX_START, MX_END, MY_START, MY_END, TWIST]
-    parts = _parts(stiffness, 0, displacements, basic, {VX: MY_START, VY: MX_START}, members.clear)
+    parts = _upright_parts(stiffness, displacements)
     gravity = MemberForces.at_faces(parts[..., :CASES])
     gravity[:, :, P, DEAD] += members.weight[:, None] * (0.5, -0.5)
     count = len(stiffness.model.topology.columns.names)
@@ -146,10 +192,9 @@ def _upright_forces(stiffness: Stiffness, displacements: Floats) -> tuple[Member
 def _span_forces(stiffness: Stiffness, displacements: Floats) -> tuple[SpanForces, SpanForces]:
     model = stiffness.model
     members, loads = model.spans, model.span_loads
-    basic = [SPAN_START, SPAN_END, 0, SPAN_TWIST]
-    parts = _parts(stiffness, 1, displacements, basic, {VY: SPAN_START}, members.clear)
+    parts = _span_parts(stiffness, displacements)
     gravity = SpanForces.at_faces(parts[..., :CASES])
-    fixing = stiffness.fixing_forces[:, SPAN_START:]
+    fixing = model.fixing_forces[:, SPAN_START:]
     gravity[:, :, MX] -= fixing
     gravity[:, :, VY] -= (fixing[:, 1:] - fixing[:, :1]) / members.clear[:, None, None]
     moment = loads.moment + (FROM_ENDS.T @ gravity[:, :, MX].T).T
@@ -163,14 +208,16 @@ def _span_forces(stiffness: Stiffness, displacements: Floats) -> tuple[SpanForce
     return beams, strips
 
 
-def _supports(stiffness: Stiffness, displacements: Floats) -> Supports:
+def _support_loads(stiffness: Stiffness, displacements: Floats) -> Floats:
+    """(support, force, case)."""
     model, count = stiffness.model, len(stiffness.model.restraints)
     loads = np.zeros((count, 6, displacements.shape[1]))
-    loads[..., :CASES] = model.nodal_loads[:count]
+    if stiffness.gravity.size:
+        loads[..., :CASES] = model.nodal_loads[:count]
     for kind, members in ((0, model.uprights), (2, model.struts)):
-        low = np.flatnonzero(members.level == 0)
-        if not len(low):
+        if not len(members.level):
             continue
+        low = (members.level == 0).nonzero()[0]
         resisting = model.elements[kind].transform[low, :, :6].transpose(0, 2, 1) @ stiffness.basic_forces(
             kind, displacements, low
         )
@@ -179,5 +226,4 @@ def _supports(stiffness: Stiffness, displacements: Floats) -> Supports:
     low = np.flatnonzero(model.uprights.level == 0)
     sway = model.sway[low] @ displacements[stiffness.numbering.of_element[0][low]]
     loads[model.uprights.nodes[low, 0], :2] -= stiffness.leaning[low, None, None] * sway
-    loads = loads[:, [UZ, UX, UY, RZ, RX, RY]] * np.array([-1.0, 1.0, 1.0, 1.0, -1.0, 1.0])[:, None]
-    return Supports(model.topology.supports, model.points[:count], loads[..., :CASES], loads[..., CASES:])
+    return loads[:, [UZ, UX, UY, RZ, RX, RY]] * np.array([-1.0, 1.0, 1.0, 1.0, -1.0, 1.0])[:, None]

@@ -1,14 +1,18 @@
 """A block as elements, restraints and loads: what the linear and the nonlinear analyses both solve."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from retrofit.analysis.elements import (
+    NO_STRUTS,
     OUT_OF_PLAN,
     RX,
     RY,
     RZ,
+    SPAN_TWIST,
+    TWIST,
     UX,
     UY,
     UZ,
@@ -25,7 +29,7 @@ from retrofit.analysis.loads import CASES, Masses, SpanLoads, floor_loads, floor
 from retrofit.analysis.memory import keep_freed_memory
 from retrofit.analysis.plan import summed
 from retrofit.analysis.response import DEAD, Floats, FrameOptions, Ints
-from retrofit.analysis.sizing import Struts, size_members
+from retrofit.analysis.sizing import RESIDUAL, Struts, size_members
 from retrofit.analysis.topology import Topology, topology
 from survey.building import Block
 
@@ -54,11 +58,36 @@ class Model:
     overturning: Floats  # (node, 6, floor degree of freedom) of a unit floor force, where masses stand high
     gravity_loads: Floats  # (level, case), with the storey below
 
+    @cached_property
+    def fixing_forces(self) -> Floats:
+        """(span, basic, case): what the loads along it take from each span's basic forces."""
+        stiffness = self.elements[1].stiffness[:, :, 1:].T.copy()
+        return np.einsum("fbn,cfn->cbn", stiffness, self.span_loads.rotation.T).T
 
-def build_model(block: Block, options: FrameOptions, released: frozenset[str] = frozenset()) -> Model:
+    def without(self, uprights: np.ndarray, beams: np.ndarray) -> "Model":
+        """The elements with these masks' members released. The slab and the infills go with them.
+
+        A released member keeps its axial stiffness only. The loads are not for this model to carry.
+        """
+        spans = np.ones(len(self.spans.names), dtype=bool)
+        spans[: len(beams)] = beams
+        return replace(
+            self,
+            uprights=replace(self.uprights, released=uprights),
+            spans=replace(self.spans, released=spans),
+            struts=Struts.none(),
+            elements=(
+                self.elements[0].softened(uprights.nonzero()[0], TWIST, RESIDUAL),
+                self.elements[1].softened((spans & ~self.spans.released).nonzero()[0], SPAN_TWIST, RESIDUAL),
+                NO_STRUTS,
+            ),
+        )
+
+
+def build_model(block: Block, options: FrameOptions) -> Model:
     keep_freed_memory()
     layout = topology(block)
-    uprights, spans, struts = size_members(block, layout, options, released)
+    uprights, spans, struts = size_members(block, layout, options)
     points = layout.points.copy()
     points[uprights.nodes[uprights.level == 0, 0]] = uprights.ends[uprights.level == 0, 0]
     masses = floor_masses(layout, uprights, spans, options.live_mass_shares)

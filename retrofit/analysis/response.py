@@ -114,6 +114,17 @@ class Supports:
 
 
 @dataclass(frozen=True)
+class LateralResponse:
+    """To unit loads on the floors alone: `Response.flexibility`, the members' `parts` and `Supports.unit`."""
+
+    flexibility: Floats
+    columns: Floats
+    walls: Floats
+    beams: Floats
+    supports: Floats
+
+
+@dataclass(frozen=True)
 class Response:
     weights: Floats  # (levels,) seismic weight
     gravity_loads: Floats  # (levels, gravity case)
@@ -129,3 +140,8 @@ class Response:
     strips: SpanForces  # the slab between neighbouring supports that no beam joins
     supports: Supports
     buckles: bool = False  # gravity exceeds the sway buckling load; the results then leave P-delta out
+
+    @property
+    def lateral(self) -> LateralResponse:
+        columns, walls, beams = self.columns.parts, self.walls.parts, self.beams.parts
+        return LateralResponse(self.flexibility, columns, walls, beams, self.supports.unit)

@@ -43,6 +43,11 @@ class Struts:
     ea: Floats
     width: Floats  # of the panel's one compressed strut
 
+    @classmethod
+    def none(cls) -> "Struts":
+        none, nothing = np.empty(0, dtype=np.intp), np.empty(0)
+        return cls(none, none, none.reshape(0, 2), nothing.reshape(0, 2, 2), nothing, nothing, nothing)
+
 
 @dataclass(frozen=True)
 class _Slabs:
@@ -53,9 +58,7 @@ class _Slabs:
     ei: Floats  # (level, direction) of a metre's width
 
 
-def size_members(
-    block: Block, model: Topology, options: FrameOptions, released: frozenset[str]
-) -> tuple[Members, Members, Struts]:
+def size_members(block: Block, model: Topology, options: FrameOptions) -> tuple[Members, Members, Struts]:
     """The columns and walls, the beams and strips, and the infills' struts."""
     slabs = _slabs(model)
     columns, kinds = distinct(block.column_sections)
@@ -71,9 +74,9 @@ def size_members(
     depth = np.where(model.tied, slabs.thickness[model.level], 0.0)
     for end in model.spans.nodes[: model.beam_count].T:
         np.maximum.at(depth, end, beam_table[:, 1])
-    uprights = _uprights(block, model, options, released, slabs, column_table[:, 3:], depth)
-    spans = _spans(model, options, released, slabs, beam_table, column_table[:, :3])
-    return uprights, spans, _struts(block, model, uprights, depth, options.infill_struts and not released)
+    uprights = _uprights(block, model, options, slabs, column_table[:, 3:], depth)
+    spans = _spans(model, options, slabs, beam_table, column_table[:, :3])
+    return uprights, spans, _struts(block, model, uprights, depth, options.infill_struts)
 
 
 @lru_cache(maxsize=32)
@@ -88,14 +91,9 @@ def _slabs(model: Topology) -> _Slabs:
     return _Slabs(table[:, 0], table[:, 1], table[:, 2:])
 
 
-def _among(names: tuple[str, ...], chosen: frozenset[str]) -> np.ndarray:
-    return np.array([name in chosen for name in names], dtype=bool) if chosen else np.zeros(len(names), bool)
-
-
-def _soften(rigidity: Floats, cracking: Floats, released: np.ndarray, options: FrameOptions) -> None:
+def _soften(rigidity: Floats, cracking: Floats, options: FrameOptions) -> None:
     for each in (GJ, EI_1, EI_2):
         rigidity[:, each] *= cracking
-    rigidity[released, GJ : GA_2 + 1] *= RESIDUAL
     if not options.shear_deformation:
         rigidity[:, GA_1] = rigidity[:, GA_2] = np.inf
 
@@ -104,7 +102,6 @@ def _uprights(
     block: Block,
     model: Topology,
     options: FrameOptions,
-    released: frozenset[str],
     slabs: _Slabs,
     column_table: Floats,
     depth: Floats,
@@ -121,8 +118,7 @@ def _uprights(
     nodes, is_wall = np.concatenate([columns.nodes, walls.nodes]), np.arange(len(names)) >= len(columns.names)
     cracking = np.where(is_wall, options.cracked_walls, options.cracked_columns)
     cracking[: len(free)][free[:, 0] > 0] *= options.jacket_stiffness
-    loose = _among(names, released)
-    _soften(rigidity, cracking, loose, options)
+    _soften(rigidity, cracking, options)
     length = np.array(block.storey_heights)[level]
     # A level's elevation is the top of its floor, so the whole joint lies at the head of the column.
     faces = np.zeros((len(names), 2), order="F")
@@ -131,13 +127,14 @@ def _uprights(
     weight = rigidity[:, AREA] * np.maximum(CONCRETE_WEIGHT * length - slabs.weight[level] * model.cover, 0.0)
     rigid = faces * np.where(is_wall, 0.0, options.rigid_zones)[:, None]
     ends = np.concatenate([columns.ends, centroids])
-    return Members(names, level, nodes, ends, length, faces, rigid, rigidity, weight, loose)
+    return Members(
+        names, level, nodes, ends, length, faces, rigid, rigidity, weight, np.zeros(len(names), bool)
+    )
 
 
 def _spans(
     model: Topology,
     options: FrameOptions,
-    released: frozenset[str],
     slabs: _Slabs,
     beam_table: Floats,
     column_sizes: Floats,
@@ -157,7 +154,7 @@ def _spans(
     faces, rigid = spans.runs + beyond, spans.runs + options.rigid_zones * beyond
 
     cracking = options.cracked_beams * np.where(jacketed, options.jacket_stiffness, 1.0)
-    _soften(rigidity, cracking, np.zeros(len(b), dtype=bool), options)
+    _soften(rigidity, cracking, options)
     share = {"none": 0.0, "cracked": CRACKED_SLAB, "uncracked": 1.0}[options.slab_bending]
     width = effective_width(spans.slab_width, outside_walls, half.sum(axis=1))
     in_web = np.minimum(spans.slab_width, b[:, None] / 2)
@@ -168,9 +165,10 @@ def _spans(
     rigidity[:count, EI_2] += share * slab_ei[:count]
     rigidity[:count, GA_2] *= rigidity[:count, EI_2] / web_ei  # the slab's share has a web of its own
     rigidity[count:, EI_2], rigidity[count:, GA_2] = (share or 1.0) * slab_ei[count:] + 1e-9, np.inf
-    loose = _among(spans.names, released)
-    loose[count:] = bool(released) or not share
-    rigidity[loose, GJ : GA_2 + 1] *= RESIDUAL
+    loose = np.zeros(len(b), dtype=bool)
+    if not share:
+        loose[count:] = True
+        rigidity[count:, GJ : GA_2 + 1] *= RESIDUAL
 
     overlap = slabs.weight[spans.level] * np.minimum(h / np.maximum(slabs.thickness[spans.level], 1e-9), 1.0)
     per_metre = np.maximum(CONCRETE_WEIGHT * b * h - overlap * in_web.sum(axis=1), 0.0)
@@ -195,8 +193,7 @@ def _half_depths(sizes: Floats, heading: Floats) -> Floats:
 def _struts(block: Block, model: Topology, uprights: Members, depth: Floats, wanted: bool) -> Struts:
     """Widths by Mainstone's rule, as FEMA 356 gives it in equation 7-14."""
     if not (wanted and len(model.panels)):
-        none, nothing = np.empty(0, dtype=np.intp), np.empty(0)
-        return Struts(none, none, none.reshape(0, 2), nothing.reshape(0, 2, 2), nothing, nothing, nothing)
+        return Struts.none()
     infills = [block.infills[i] for i in model.panels]
     level = np.array([block.level_index[infill.level] for infill in infills], dtype=np.intp)
     nodes, rise = model.panel_nodes, np.array(block.storey_heights)[level]

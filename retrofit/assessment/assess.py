@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from itertools import compress
 
 import numpy as np
 
-from retrofit.analysis.frame import analyse
-from retrofit.analysis.response import FrameOptions, P, Response
+from retrofit.analysis.frame import Analysis, analyse
+from retrofit.analysis.response import FrameOptions, LateralResponse, P
 from retrofit.analysis.stability import Unstable
 from retrofit.assessment.demands.cases import SUSTAINED, Situation
 from retrofit.assessment.demands.columns import column_demands, reduced_live_share
@@ -114,31 +113,33 @@ def _as_modelled(
     Where they cannot, the old ones may help, at the low R that their detailing earns.
     """
     frame_options = frame_options_for(block, building, code, options)
-    response = analyse(block, frame_options)
-    layout = Layout(block, response, plan_of(block, response))
+    analysis = Analysis(block, frame_options)
+    layout = Layout(block, analysis.response, plan_of(block, analysis.response))
 
-    def under(untouched: Role, alone: Response | None = None) -> BlockAssessment:
+    def under(untouched: Role, alone: LateralResponse | None = None) -> BlockAssessment:
         return _assess(layout, roles_of(layout, untouched), alone, building, code, options, frame_options)
 
-    names = response.columns.names + response.beams.names + response.walls.names
-    released = frozenset(compress(names, (~np.concatenate(layout.upgraded)).tolist()))
-    if not layout.existing and not released:
+    is_upgraded = np.concatenate(layout.upgraded)
+    some, every = is_upgraded.any(), is_upgraded.all()
+    if every and not layout.existing:
         return under(Role.DUCTILE)
     upgraded = None
-    if primary != "all" and len(released) < len(names):
-        alone = _primary_model(block, frame_options, released | frozenset(response.strips.names), response)
+    if primary != "all" and every and not layout.response.strips.names:
+        upgraded = under(Role.SECONDARY)
+    elif primary != "all" and some:
+        alone = _primary_model(analysis, layout)
         # Struts stiffen the whole model only until they fail, and the bare frame is assessed as well.
         leads = alone and ((options.infill_struts and block.infills) or primaries_lead(layout, alone, code))
         upgraded = under(Role.SECONDARY, alone) if leads else None
-        if upgraded and (upgraded.passes or primary == "upgraded"):
-            return upgraded
+    if upgraded and (primary == "upgraded" or upgraded.passes):
+        return upgraded
     whole = under(Role.LIMITED)
     if _has_seismic_detailing(whole):
         ductile = under(Role.DUCTILE)
         whole = ductile if ductile.passes or not whole.passes else whole
     if upgraded and not whole.passes:
         return upgraded
-    if primary == "upgraded" or (primary == "auto" and not upgraded and len(released) < len(names)):
+    if primary == "upgraded" or (primary == "auto" and not upgraded and some):
         whole = replace(whole, notes=(*whole.notes, message("assessment.no_primary_system")))
     return whole
 
@@ -173,17 +174,12 @@ def frame_options_for(
     return replace(fixed, springs=support_springs(block, building.ground, options, axial))
 
 
-def _primary_model(
-    block: Block, options: FrameOptions, released: frozenset[str], whole: Response
-) -> Response | None:
+def _primary_model(analysis: Analysis, layout: Layout) -> LateralResponse | None:
     """None where the primary members alone do not stand up."""
-    if not released:
-        return whole
     try:
-        alone = analyse(block, replace(options, infill_struts=False), released)
+        return analysis.without(*(~each for each in layout.upgraded))
     except Unstable:
         return None
-    return None if alone.buckles else alone
 
 
 def _has_seismic_detailing(result: BlockAssessment) -> bool:
@@ -198,7 +194,7 @@ def _has_seismic_detailing(result: BlockAssessment) -> bool:
 def _assess(
     layout: Layout,
     roles: Roles,
-    alone: Response | None,
+    alone: LateralResponse | None,
     building: Building,
     code: SeismicCode,
     options: AnalysisOptions,
@@ -208,11 +204,11 @@ def _assess(
     periods = dominant_periods(response)
     elastic_shear = code.elastic_g(periods) * response.weights.sum()
     unreduced = static_loading(response, plan, code, periods, elastic_shear, options.accidental_eccentricity)
-    shares = wall_shares(alone or response, unreduced)[0]
-    structure = structure_of(layout, roles, alone or response, unreduced, frame_options)
+    shares = wall_shares(response, alone or response.lateral, unreduced)
+    structure = structure_of(layout, roles, alone or response.lateral, shares, unreduced, frame_options)
     regularity = regularity_of(layout, unreduced)
     design = code.design(structure, regularity, options.overrides)
-    quake = design_earthquake(response, plan, code, design, options, shares)
+    quake = design_earthquake(response, plan, code, design, options, shares[0])
     storeys = storeys_of(block, response, plan, design, quake)
 
     rules = design.concrete
@@ -220,12 +216,11 @@ def _assess(
     live_share = (
         reduced_live_share(layout, code) if options.live_load_reduction else np.ones(len(roles.columns))
     )
-    primary = None if alone is response else alone
     situation = Situation(
         layout,
         roles,
         quake,
-        primary,
+        alone,
         code.combinations,
         rules,
         design.reduction,

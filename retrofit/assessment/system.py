@@ -3,7 +3,17 @@
 import numpy as np
 
 from retrofit.analysis.plan import summed
-from retrofit.analysis.response import DEAD, VX, VY, Floats, FrameOptions, MemberForces, P, Response
+from retrofit.analysis.response import (
+    DEAD,
+    VX,
+    VY,
+    Floats,
+    FrameOptions,
+    LateralResponse,
+    MemberForces,
+    P,
+    Response,
+)
 from retrofit.assessment.earthquake import (
     Loading,
     dominant_periods,
@@ -31,13 +41,13 @@ TRIAL_ECCENTRICITY = 0.05
 ON_PERIMETER = 0.5  # m from the outermost line of members
 
 
-def wall_shares(response: Response, loading: Loading) -> Floats:
+def wall_shares(response: Response, primary: LateralResponse, loading: Loading) -> Floats:
     """(storey, direction): the walls' shear, over the base shear."""
     if not response.walls.names:
         return np.zeros((len(response.weights), 2))
     in_walls, in_columns = (
-        _by_storey(members, _shears(members, loading), len(response.weights))
-        for members in (response.walls, response.columns)
+        _by_storey(members, _shears(parts, loading), len(response.weights))
+        for members, parts in ((response.walls, primary.walls), (response.columns, primary.columns))
     )
     return np.abs(np.clip(in_walls / (in_walls[0] + in_columns[0]), 0.0, 1.0))  # no negative zero
 
@@ -47,7 +57,7 @@ def across_walls_check(layout: Layout, loading: Loading) -> list[CheckArray]:
     response, count = layout.response, len(layout.block.levels)
     if not response.walls.names:
         return []
-    shears = np.abs(_shears(response.walls, loading)) * (layout.wall_lengths == 0)
+    shears = np.abs(_shears(response.walls.parts, loading)) * (layout.wall_lengths == 0)
     share = _by_storey(response.walls, shears, count) / along_load(
         times(storey_shear_rows(count), loading.forces)
     )
@@ -67,25 +77,27 @@ def across_walls_check(layout: Layout, loading: Loading) -> list[CheckArray]:
     ]
 
 
-def primaries_lead(layout: Layout, alone: Response, code: SeismicCode) -> bool:
+def primaries_lead(layout: Layout, alone: LateralResponse, code: SeismicCode) -> bool:
     """Members that give most of the stiffness take most of the earthquake, and cannot be called secondary.
 
     Judged at the roof's worse corner, so that the primary members must hold the twist as well.
     """
     whole, plan = layout.response, layout.plan
-    if alone is whole:
-        return True
     loading = static_loading(whole, plan, code, dominant_periods(whole), np.ones(2), TRIAL_ECCENTRICITY)
     roof = plan.corner_sways[-1]
-    sways = [loading.effect(times(roof, model.flexibility)).max(axis=(0, 1)) for model in (whole, alone)]
+    sways = [loading.effect(times(roof, f)).max(axis=(0, 1)) for f in (whole.flexibility, alone.flexibility)]
     return bool((sways[0] >= PRIMARY_STIFFNESS_SHARE * sways[1]).all())
 
 
 def structure_of(
-    layout: Layout, roles: Roles, primary: Response, loading: Loading, options: FrameOptions
+    layout: Layout,
+    roles: Roles,
+    primary: LateralResponse,
+    shares: Floats,
+    loading: Loading,
+    options: FrameOptions,
 ) -> Structure:
-    """`primary` is the model of the members that resist the earthquake."""
-    shares = wall_shares(primary, loading)
+    """`primary` is the model of the members that resist the earthquake, and `shares` its `wall_shares`."""
     response = layout.response
     beams = response.beams
     primary_column = roles.columns != Role.SECONDARY
@@ -122,14 +134,14 @@ def structure_of(
     )
 
 
-def _cantilever_shares(layout: Layout, framing: Mask, primary: Response, loading: Loading) -> Floats:
+def _cantilever_shares(layout: Layout, framing: Mask, primary: LateralResponse, loading: Loading) -> Floats:
     """(storey, direction): the part of the shear in columns whose heads no primary beam holds."""
-    columns, beams, count = primary.columns, primary.beams, len(primary.weights)
+    columns, beams, count = layout.response.columns, layout.response.beams, len(layout.block.levels)
     held = np.zeros((layout.node_count, 2), dtype=bool)
     held.ravel()[(2 * beams.nodes.T + beams.direction).compress(framing, axis=1)] = True
     held[(layout.wall_above >= 0) | (~layout.on_floor & (layout.column_above >= 0))] = True
     shear = _by_storey(
-        columns, _shears(columns, loading) * ~held.T.take(columns.nodes[:, 1], axis=1).T, count
+        columns, _shears(primary.columns, loading) * ~held.T.take(columns.nodes[:, 1], axis=1).T, count
     )
     return np.abs(shear) / along_load(times(storey_shear_rows(count), loading.forces))
 
@@ -143,7 +155,9 @@ def regularity_of(layout: Layout, unreduced: Loading) -> Regularity:
     interrupted = np.zeros((count, 2))
     for members in (response.columns, response.walls):
         if (stops := layout.discontinuous(members)).any():
-            interrupted += _by_storey(members, np.abs(_shears(members, unreduced)) * stops[:, None], count)
+            interrupted += _by_storey(
+                members, np.abs(_shears(members.parts, unreduced)) * stops[:, None], count
+            )
     skew = np.abs(response.beams.heading).min(axis=1) > SKEW
     return Regularity(
         heights=plan.heights,
@@ -161,10 +175,9 @@ def regularity_of(layout: Layout, unreduced: Loading) -> Regularity:
     )
 
 
-def _shears(members: MemberForces, loading: Loading) -> Floats:
-    return np.array(
-        [members.parts[:, part] @ loading.forces[:, i] for i, part in enumerate(members.PART[0, [VX, VY]])]
-    ).T
+def _shears(parts: Floats, loading: Loading) -> Floats:
+    """(upright, direction)."""
+    return np.array([parts[:, part] @ loading.forces[:, i] for i, part in enumerate((VX, VY))]).T
 
 
 def _by_storey(members: MemberForces, values: Floats, count: int) -> Floats:

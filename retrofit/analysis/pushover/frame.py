@@ -28,8 +28,8 @@ class HingedFrame:
     def __init__(self, model: Model, hinges: Hinges) -> None:
         self.model, self.hinges, self.stiffness = model, hinges, Stiffness(model)
         solver = self.stiffness
-        gravity, self._unit = solver.gravity_loads() @ SUSTAINED, solver.unit_loads()
-        self.buckles = model.options.p_delta and not solver.lean(solver.axial_loads(gravity))
+        gravity, self._unit = solver.gravity @ SUSTAINED, solver.unit_loads()
+        self.buckles = model.options.p_delta and not solver.lean()
         count, uprights = len(hinges), len(model.uprights.names)
         self.forces, self.axial = slice(count), slice(count, count + uprights)
         self.floors = slice(count + uprights, None)

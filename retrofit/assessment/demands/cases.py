@@ -6,7 +6,7 @@ from itertools import product
 
 import numpy as np
 
-from retrofit.analysis.response import MX, MY, Floats, Ints, P, Response
+from retrofit.analysis.response import MX, MY, Floats, Ints, LateralResponse, P
 from retrofit.assessment.earthquake import Earthquake, times
 from retrofit.assessment.layout import Layout, Roles
 from retrofit.codes.concrete import ConcreteRules
@@ -70,7 +70,7 @@ class Situation:
     layout: Layout
     roles: Roles
     quake: Earthquake
-    primary: Response | None
+    primary: LateralResponse | None
     combinations: tuple[Combination, ...]
     rules: ConcreteRules
     reduction: float

@@ -69,7 +69,7 @@ def column_demands(situation: Situation, framing: Framing) -> ColumnDemands:
     asymmetric = any(section.open_face for section in distinct(layout.column_sections)[0])
     cases = cases_of(situation.combinations, (P, MX, MY) if asymmetric else (P,))
     effect = quake.on_members.effect(columns.parts[:, CHECKED])
-    alone = situation.primary.columns.parts[:, CHECKED] if situation.primary else None
+    alone = situation.primary.columns[:, CHECKED] if situation.primary else None
     gravity = columns.gravity.copy(order="F")
     gravity[:, :, P, LIVE] *= situation.column_live_share[:, None]
     design = situation.design_effect(effect, alone, role)

@@ -36,7 +36,7 @@ def strip_demands(situation: Situation) -> BeamDemands:
 def _demands(
     situation: Situation,
     spans: SpanForces,
-    alone: SpanForces | None,
+    alone: Floats | None,
     sections: Sequence[BeamSection],
     role: Ints,
     upgraded: Mask,
@@ -47,8 +47,11 @@ def _demands(
     transfers = layout.transfers(spans)
     role = np.where(transfers, np.minimum(role, Role.LIMITED), role)
 
-    effect = quake.on_members.effect(spans.parts)
-    design = situation.design_effect(effect, alone.parts if alone else None, role)
+    # Between two supports torsion is one of compatibility, which cracking sheds (ACI 318-14, 22.7.3.2).
+    twisted = _twisted_for_equilibrium(layout, spans)
+    needed = np.s_[:, : 3 + twisted.any()]
+    effect = quake.on_members.effect(spans.parts[needed])
+    design = situation.design_effect(effect, None if alone is None else alone[needed], role)
     design[transfers] *= situation.overstrength
     sway = cases.earthquake_part(design)
     inelastic = quake.inelastic(effect)
@@ -59,7 +62,9 @@ def _demands(
     sway_moment = np.abs(times(pair(sway[:, 0], far_end), FROM_ENDS))
     moment = np.asfortranarray(cases.gravity_part(spans.moment).mT)
     shear = np.abs(cases.gravity_part(spans.shear).mT, order="F")
-    torsion = np.abs(cases.gravity_part(spans.gravity[:, 0, T])) + sway[:, 3]
+    torsion = np.zeros((len(role), len(cases.names)), order="F")
+    if twisted.any():
+        torsion[twisted] = np.abs(cases.gravity_part(spans.gravity[twisted, 0, T])) + sway[twisted, 3]
     clear_span, free_moment, gravity_shear = _simple_spans(situation, spans, moment)
     direction, hogging = spans.direction, np.maximum(sway_moment - moment, 0.0)
     return BeamDemands(
@@ -75,8 +80,7 @@ def _demands(
         sagging=np.maximum(sway_moment + moment, 0.0),
         hogging=hogging,
         shear=shear + sway[:, 2, :, None],
-        # Between two supports torsion is one of compatibility, which cracking sheds (ACI 318-14, 22.7.3.2).
-        torsion=torsion * _twisted_for_equilibrium(layout, spans)[:, None],
+        torsion=torsion,
         free_moment=free_moment,
         gravity_shear=gravity_shear,
         drift_shear=inelastic[:, 2],

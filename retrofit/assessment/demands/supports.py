@@ -65,5 +65,5 @@ def _sway_cases(situation: Situation) -> tuple[list[str], Floats]:
         return list(labels), times(whole, patterns)
     # The primary members' supports take all of it; the others still take what the whole building gives them.
     shared = times(whole, np.concatenate([loading.forces, -loading.forces], axis=1))
-    alone = times(situation.primary.supports.unit, patterns)
+    alone = times(situation.primary.supports, patterns)
     return [*labels, "+x*", "+y*", "-x*", "-y*"], np.concatenate([alone, shared], axis=2)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from retrofit.analysis.response import MX, MY, Floats, MemberForces, P
+from retrofit.analysis.response import MX, MY, Floats, P
 from retrofit.analysis.topology import topology
 from retrofit.assessment.demands.cases import Situation, cases_of
 from retrofit.assessment.demands.columns import ABOUT_X, ABOUT_Y, AXIAL, CHECKED, SHEARS, factored_forces
@@ -19,7 +19,7 @@ def wall_demands(situation: Situation) -> WallDemands:
         return WallDemands.none(cases.names, cases.seismic)
     alone = situation.primary.walls if situation.primary else None
     effect = quake.on_members.effect(walls.parts[:, CHECKED])
-    design = situation.design_effect(effect, alone.parts[:, CHECKED] if alone else None, role)
+    design = situation.design_effect(effect, None if alone is None else alone[:, CHECKED], role)
     forces = factored_forces(cases, walls, walls.gravity, design, signed_moments=True)
 
     below, above = layout.wall_below[walls.nodes[:, 0]], layout.wall_above[walls.nodes[:, 1]]
@@ -32,12 +32,12 @@ def wall_demands(situation: Situation) -> WallDemands:
     total_height = tops[top] - feet[base]
     roof_sway = situation.inelastic_motion(plan.sway_rows(walls.level[top], walls.ends[top, 1]))
 
-    def from_floor(members: MemberForces) -> Floats:
-        shear = members.parts[:, SHEARS]
+    def from_floor(parts: Floats) -> Floats:
+        shear = parts[:, SHEARS]
         return shear - gathered(shear, above)
 
     floor_force = situation.design_effect(
-        quake.on_members.effect(from_floor(walls)), from_floor(alone) if alone else None, role
+        quake.on_members.effect(from_floor(walls.parts)), None if alone is None else from_floor(alone), role
     )
     unreduced = np.maximum(
         situation.reduction * design[:, SHEARS].max(axis=2), quake.inelastic(effect)[:, SHEARS]

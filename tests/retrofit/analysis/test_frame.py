@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from retrofit.analysis import solver
-from retrofit.analysis.frame import analyse
+from retrofit.analysis import numbering
+from retrofit.analysis.frame import Analysis, analyse
 from retrofit.analysis.landings import split_beams
 from retrofit.analysis.model import build_model
 from retrofit.analysis.properties import column_rigidity, slab_inertia, wall_rigidity
@@ -242,11 +242,22 @@ def test_sections_by_hand():
 
 def test_released_members_leave_the_sway_to_the_rest():
     block = table((0, 4, 8))
-    released = frozenset(m.name for m in (*block.beams, *block.columns) if m.at not in ("A1", "C2"))
-    alone = analyse(block, replace(PLAIN, slab_bending="cracked"), released)
+    columns = np.array([column.at not in ("A1", "C2") for column in block.columns])
+    beams, walls = np.ones(len(block.beams), dtype=bool), np.zeros(0, dtype=bool)
+    alone = Analysis(block, replace(PLAIN, slab_bending="cracked")).without(columns, beams, walls)
     assert alone.flexibility[0, 0] == approx(27 / (6 * EI), rel=1e-3)
     with pytest.raises(Unstable, match="mechanism"):
-        analyse(block, PLAIN, frozenset(column.name for column in block.columns))
+        Analysis(block, PLAIN).without(columns | True, ~beams, walls)
+
+
+def test_the_members_that_are_left_steady_the_weight_on_the_released_ones():
+    block = table((0, 4, 8))
+    columns = np.array([column.at not in ("A1", "C2") for column in block.columns])
+    whole = Analysis(block, replace(PLAIN, p_delta=True))
+    alone = whole.without(columns, np.ones(len(block.beams), dtype=bool), np.zeros(0, dtype=bool))
+    weight = (whole.response.columns.gravity[:, :, P].mean(axis=1) @ (1.0, 0.25, 0.25)).sum()
+    assert weight / 3 > 0.02 * 6 * EI / 27
+    assert alone.flexibility[0, 0] == approx(1 / (6 * EI / 27 - weight / 3), rel=1e-3)
 
 
 def test_pinned_columns_with_nothing_to_hold_them_are_a_mechanism():
@@ -309,10 +320,10 @@ def test_cqc():
 
 def test_a_low_wide_block_is_numbered_frame_by_frame_with_the_same_forces(monkeypatch):
     block = plain_block(range(0, 36, 4), range(0, 25, 5), (3.0, 3.0))
-    swept, narrow = analyse(block, FrameOptions()), solver.numbering(build_model(block, FrameOptions()))
-    monkeypatch.setattr(solver, "_narrowest_order", lambda layout, _: np.arange(len(layout.points)))
-    monkeypatch.setattr(solver, "_numbering", solver._numbering.__wrapped__)
+    swept, narrow = analyse(block, FrameOptions()), numbering.numbering(build_model(block, FrameOptions()))
+    monkeypatch.setattr(numbering, "_narrowest_order", lambda layout, _: np.arange(len(layout.points)))
+    monkeypatch.setattr(numbering, "_numbering", numbering._numbering.__wrapped__)
     by_storey = analyse(block, FrameOptions())
-    assert narrow.bandwidth < solver.numbering(build_model(block, FrameOptions())).bandwidth / 2
+    assert narrow.bandwidth < numbering.numbering(build_model(block, FrameOptions())).bandwidth / 2
     assert swept.columns.gravity == approx(by_storey.columns.gravity, abs=1e-8)
     assert swept.beams.unit == approx(by_storey.beams.unit, abs=1e-8)
