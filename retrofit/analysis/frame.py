@@ -1,5 +1,8 @@
 """Linear analysis of a block: gravity, a unit load on each floor degree of freedom, and the modes."""
 
+from collections.abc import Hashable
+from dataclasses import replace
+
 import numpy as np
 
 from retrofit.analysis.elements import (
@@ -21,8 +24,9 @@ from retrofit.analysis.elements import (
     Members,
 )
 from retrofit.analysis.loads import CASES
-from retrofit.analysis.model import build_model
+from retrofit.analysis.model import Model, build_model, model_of
 from retrofit.analysis.plan import summed
+from retrofit.analysis.remembered import contents, remembered
 from retrofit.analysis.response import (
     DEAD,
     FACES,
@@ -40,20 +44,42 @@ from retrofit.analysis.response import (
     SpanForces,
     Supports,
 )
+from retrofit.analysis.sizing import Struts, size_members
 from retrofit.analysis.solver import Stiffness, mechanism
+from retrofit.analysis.topology import topology
 from survey.building import Block
 
 
 def analyse(block: Block, options: FrameOptions) -> Response:
-    return Analysis(block, options).response
+    return Analysis(build_model(block, options)).response
+
+
+def analysis_of(block: Block, options: FrameOptions) -> "Analysis":
+    """A search often changes the bars alone, and the last analysis then serves again."""
+    return _last_analysis(block, options, *size_members(block, topology(block), options))
+
+
+def _concrete(
+    block: Block, options: FrameOptions, uprights: Members, spans: Members, struts: Struts
+) -> Hashable:
+    springs = options.springs and tuple((name, *values) for name, values in options.springs.items())
+    sizes = (contents(each.ends, each.faces, each.rigidity, each.weight) for each in (uprights, spans))
+    return topology(block), replace(options, springs=None), springs or (), *sizes, contents(struts.ea)
+
+
+@remembered(_concrete, 1)
+def _last_analysis(
+    block: Block, options: FrameOptions, uprights: Members, spans: Members, struts: Struts
+) -> "Analysis":
+    return Analysis(model_of(block, options, uprights, spans, struts))
 
 
 class Analysis:
     """A block's response, and from the same elements that of some of its members alone."""
 
-    def __init__(self, block: Block, options: FrameOptions) -> None:
-        self._stiffness = stiffness = Stiffness(model := build_model(block, options))
-        buckles = options.p_delta and not stiffness.lean()
+    def __init__(self, model: Model) -> None:
+        self._stiffness = stiffness = Stiffness(model)
+        buckles = model.options.p_delta and not stiffness.lean()
         displacements, flexibility = _solved(stiffness)
         periods, shapes, participation = modes(flexibility, model.masses.diagonal)
         columns, walls = _upright_forces(stiffness, displacements)
@@ -81,6 +107,7 @@ class Analysis:
             buckles=bool(buckles),
         )
 
+    @remembered(lambda self, *masks: (self, contents(*masks)), 1)
     def without(self, columns: np.ndarray, beams: np.ndarray, walls: np.ndarray) -> LateralResponse | None:
         """With the members of these masks released, as in `Model.without`. None if the rest buckle.
 

@@ -85,9 +85,12 @@ class Model:
 
 
 def build_model(block: Block, options: FrameOptions) -> Model:
+    return model_of(block, options, *size_members(block, topology(block), options))
+
+
+def model_of(block: Block, options: FrameOptions, uprights: Members, spans: Members, struts: Struts) -> Model:
     keep_freed_memory()
     layout = topology(block)
-    uprights, spans, struts = size_members(block, layout, options)
     points = layout.points.copy()
     points[uprights.nodes[uprights.level == 0, 0]] = uprights.ends[uprights.level == 0, 0]
     masses = floor_masses(layout, uprights, spans, options.live_mass_shares)

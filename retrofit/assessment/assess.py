@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from retrofit.analysis.frame import Analysis, analyse
+from retrofit.analysis.frame import Analysis, analyse, analysis_of
 from retrofit.analysis.response import FrameOptions, LateralResponse, P
 from retrofit.analysis.stability import Unstable
 from retrofit.assessment.demands.cases import SUSTAINED, Situation
@@ -113,7 +113,7 @@ def _as_modelled(
     Where they cannot, the old ones may help, at the low R that their detailing earns.
     """
     frame_options = frame_options_for(block, building, code, options)
-    analysis = Analysis(block, frame_options)
+    analysis = analysis_of(block, frame_options)
     layout = Layout(block, analysis.response, plan_of(block, analysis.response))
 
     def under(untouched: Role, alone: LateralResponse | None = None) -> BlockAssessment:

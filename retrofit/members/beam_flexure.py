@@ -4,12 +4,13 @@ The tension bars balance a block of concrete. Compression bars count only for wh
 take while the section stays tension-controlled, so the figures can be checked on paper.
 """
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 import numpy as np
 
+from retrofit.analysis.remembered import contents, remembered
 from retrofit.codes.aci318.flexure import phi_by_strain, tension_controlled_strain
 from retrofit.codes.aci318.materials import BLOCK_STRESS, CRUSHING_STRAIN, beta1
 from retrofit.codes.concrete import MONOLITHIC, ConcreteRules
@@ -17,7 +18,7 @@ from retrofit.members.beam_sections import BeamTable, Flanges
 from retrofit.members.checks import Floats
 from retrofit.members.demands import BeamDemands
 from retrofit.members.section.integrator import PROBABLE_STRESS
-from survey.building import STEEL_MODULUS, BeamSection, Slab
+from survey.building import STEEL_MODULUS, BeamSection, Slab, distinct
 
 CRUSHING_STRESS = CRUSHING_STRAIN * STEEL_MODULUS
 
@@ -48,6 +49,18 @@ class BeamStrengths:
         return self.phi_hogging * self.mn_hogging
 
 
+def _beams(
+    sections: Sequence[BeamSection],
+    slabs: Sequence[Slab | None],
+    slab_width: Floats,
+    clear_span: Floats,
+    rules: ConcreteRules,
+) -> Hashable:
+    (kinds, index), (slab_kinds, slab_index) = distinct(sections), distinct(slabs)
+    return tuple(kinds), tuple(slab_kinds), contents(index, slab_index, slab_width, clear_span), rules
+
+
+@remembered(_beams, 64)
 def beam_strengths(
     sections: Sequence[BeamSection],
     slabs: Sequence[Slab | None],

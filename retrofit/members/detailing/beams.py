@@ -13,9 +13,18 @@ from retrofit.members.arrays import pair
 from retrofit.members.beam_flexure import strengths_of
 from retrofit.members.beam_sections import BeamTable, Flanges
 from retrofit.members.beam_shear import ShearStrength, Torsion, concrete_counts
-from retrofit.members.detailing.choices import FIRST_TIES, TIE_SPACING_PAIRS, between, grid, lightest, varied
+from retrofit.members.checks import Floats
+from retrofit.members.detailing.choices import (
+    FIRST_TIES,
+    TIE_SPACING_PAIRS,
+    between,
+    excess_of,
+    grid,
+    lightest,
+    varied,
+)
 from retrofit.members.limits import Limit
-from survey.building import Bars, BeamSection, Slab, Ties
+from survey.building import Bars, BeamSection, Grouped, Slab, Ties
 
 END_SHARE = 0.4  # of a span that has the closer hoops
 
@@ -35,19 +44,37 @@ def beam_bars(
 ) -> tuple[Bars, Bars]:
     """Top and bottom bars no thicker than `largest`, which the joints and the anchorage set."""
     bare = replace(section, name="", top=None, bottom=None, ties=section.ties or FIRST_TIES, dowels=None)
-    options, t, (top, bottom) = _bar_options(bare, tuple(between(sizes, 0.012, largest - 6e-4)))
-    count = len(top)
-    flanges = Flanges.of(t, [slab] * count, np.tile(slab_width, (count, 1)), np.full(count, clear_span))
-    strengths, twist = strengths_of(t, flanges, rules), Torsion.of(t, torsion, rules).added_moment(t, rules)
+    offered = tuple(between(sizes, 0.012, largest - 6e-4))
+    options, t, (top, bottom) = _bar_options(bare, offered)
+    design, weights, excess = _rated_options(bare, offered, rules, slab, tuple(slab_width), clear_span)
+    twist = Torsion.of(t, torsion, rules).added_moment(t, rules) if torsion else 0.0
+    best = lightest(weights, [(sagging + twist) / design[0], (hogging + twist) / design[1]], excess)
+    return options[top[best]], options[bottom[best]]
+
+
+@lru_cache(maxsize=128)
+def _rated_options(
+    section: BeamSection,
+    sizes: tuple[float, ...],
+    rules: ConcreteRules,
+    slab: Slab | None,
+    slab_width: tuple[float, ...],
+    clear_span: float,
+) -> tuple[tuple[Floats, Floats], Floats, Floats]:
+    """Of each of `_bar_options`: its design moments, its weight, and how far it breaks the limits."""
+    t = _bar_options(section, sizes)[1]
+    count = len(t.top)
+    slabs = Grouped.picked([slab], np.zeros(count, dtype=np.intp))
+    flanges = Flanges.of(t, slabs, np.tile(slab_width, (count, 1)), np.full(count, clear_span))
+    strengths = strengths_of(t, flanges, rules)
     limits = [
         *beam_limits.bar_limits(t, strengths, np.ones(count, dtype=bool), rules),
         beam_limits.jacket_fit(t),
     ]
-    ratios = [(sagging + twist) / strengths.design_sagging, (hogging + twist) / strengths.design_hogging]
     # A second layer is harder to cast round than its weight shows, and a thin bar closes up the hoops.
     awkward = 1 + 0.1 * t.layers + 0.2 * np.maximum(t.top_bar, t.bottom_bar) / t.least_bar
-    best = lightest((t.top + t.bottom) * awkward, [*ratios, *(limit.ratio for limit in limits)])
-    return options[top[best]], options[bottom[best]]
+    design = strengths.design_sagging, strengths.design_hogging
+    return design, (t.top + t.bottom) * awkward, excess_of(limit.ratio for limit in limits)
 
 
 @lru_cache(maxsize=256)

@@ -47,11 +47,19 @@ def varied(table: Any, **columns: Floats) -> Any:
     )
 
 
-def lightest(weights: ArrayLike, ratios: Iterable[ArrayLike]) -> int:
-    """The lightest option whose ratios are all within 1; failing that, the one that exceeds them least."""
-    excess = sum(np.maximum(np.nan_to_num(ratio) - 1 - ROUND_OFF, 0.0) for ratio in ratios)
-    weights, excess = np.broadcast_arrays(weights, excess)
-    return int(np.lexsort((weights, np.round(excess, 9)))[0])
+def excess_of(ratios: Iterable[ArrayLike]) -> Floats:
+    """By option, how far its ratios go past 1 in all. One that is unknown adds nothing."""
+    return np.asarray(sum(np.fmax(np.subtract(ratio, 1) - ROUND_OFF, 0.0) for ratio in ratios))
+
+
+def lightest(weights: Floats, ratios: Iterable[ArrayLike], excess: Floats | float = 0.0) -> int:
+    """The lightest option whose ratios are all within 1; failing that, the one that exceeds them least.
+
+    `excess` is the `excess_of` any further ratios.
+    """
+    total = np.round(excess_of(ratios) + excess + np.zeros(len(weights)), 9)
+    nearest = (total == total.min()).nonzero()[0]
+    return int(nearest[np.fmin(weights[nearest], np.inf).argmin()])
 
 
 def first_passing(options: Sequence[Option], passes: Callable[[Option], bool]) -> Option:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from retrofit.analysis.remembered import contents, remembered
 from retrofit.members.checks import Floats, Mask
 from retrofit.members.foundations.grillage import Deflected
 from retrofit.members.foundations.layout import Strip
@@ -42,13 +43,9 @@ def actions_of(
     # A slab's shear is taken at d from a face, as a footing's is; a beam's, at the face.
     inset = np.zeros(len(mesh.piece))
     inset[: len(owners)] = [0.0 if isinstance(o, GradeBeam) else o.thickness - o.cover - 0.02 for o in owners]
-    moment = deflected.moment(_stations(mesh, 0.0))[..., service:]
-    shear = np.abs(deflected.shear(_stations(mesh, inset))[..., service:]).max(1)
-    forces = np.stack([moment.max(1), -moment.min(1), shear, deflected.torsion()[:, service:]], 1)
-    forces = np.maximum(forces, 0.0) * (mesh.bending > 0)[:, None, None]
-    edges = deflected.pressures(PRESSURE_STATIONS, mesh.sides).reshape(len(inset), -1, len(dead))
-    highest, weight = edges.max(1), mesh.weight[:, None] * dead[service:]
-    hanging = weight - np.maximum(edges[..., service:].min(1), 0.0)
+    forces, highest, lowest = _by_element(deflected, inset, service)
+    weight = mesh.weight[:, None] * dead[service:]
+    hanging = weight - np.maximum(lowest, 0.0)
     pressure, net, hanging = (
         np.maximum(np.maximum.reduceat(values[: len(owners)], starts), 0.0)
         for values in (highest[:, :service], highest[:, service:] - weight, hanging)
@@ -67,6 +64,21 @@ def actions_of(
             Actions(piece, group, pressure[i], stands, sagging, hogging, shears, torsion, net[i], hanging[i])
         )
     return found
+
+
+@remembered(lambda deflected, inset, service: (deflected, contents(inset), service), 4)
+def _by_element(deflected: Deflected, inset: Floats, service: int) -> tuple[Floats, Floats, Floats]:
+    """The greatest factored forces, the highest pressure of every case and the lowest factored one."""
+    mesh = deflected.mesh
+    moment = deflected.moment(_stations(mesh, 0.0))[..., service:]
+    shear = np.abs(deflected.shear(_stations(mesh, inset))[..., service:]).max(1)
+    forces = np.stack([moment.max(1), -moment.min(1), shear, deflected.torsion()[:, service:]], 1)
+    edges = deflected.pressures(PRESSURE_STATIONS, mesh.sides).reshape(len(inset), -1, len(deflected.settled))
+    return (
+        np.maximum(forces, 0.0) * (mesh.bending > 0)[:, None, None],
+        edges.max(1),
+        edges[..., service:].min(1),
+    )
 
 
 def _per_metre(mesh: Mesh, own: slice, forces: Floats, thickness: float) -> Floats:

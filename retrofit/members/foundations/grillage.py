@@ -11,6 +11,7 @@ from scipy.linalg.lapack import dpbsv
 from scipy.sparse import coo_array, csr_array
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
+from retrofit.analysis.remembered import contents, remembered
 from retrofit.members.arrays import Ints
 from retrofit.members.checks import Floats, Mask
 from retrofit.members.foundations.mesh import GAUSS, GAUSS_WEIGHTS, Mesh
@@ -25,7 +26,7 @@ _BENT = np.array([0, 1, 3, 4])
 _LOAD_CUBIC = np.linalg.inv(np.vander(GAUSS, increasing=True)) / GAUSS_WEIGHTS
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Deflected:
     mesh: Mesh
     subgrade: float
@@ -69,6 +70,7 @@ def shape_functions(length: Floats, shares: Floats, across: Floats) -> Floats:
     return np.stack(np.broadcast_arrays(*terms), -1)
 
 
+@remembered(lambda mesh, subgrade, *arrays: (mesh, subgrade, contents(*arrays)), 4)
 def solve_grillage(mesh: Mesh, subgrade: float, loads: Floats, dead: Floats, stands: Mask) -> Deflected:
     """`loads` are (body, 3, case) about the bodies' origins, and `dead` multiplies the own weight.
 

@@ -21,8 +21,7 @@ MAT_STRIP = 2.0  # the widest, in m
 SAME_LINE = 0.4  # supports this close to a line of a slab share its strip
 
 
-@dataclass(frozen=True)
-class Strip:
+class Strip(NamedTuple):
     """A grade beam, or a band of a slab. `axis` is 0 along x, and `line` is its other coordinate."""
 
     owner: GradeBeam | Raft | Footing
@@ -37,6 +36,10 @@ class Strip:
     weight: float  # kPa, with the soil above
 
     @property
+    def without_owner(self) -> Hashable:
+        return self[1:]
+
+    @property
     def width(self) -> float:
         return self.sides[1] - self.sides[0]
 
@@ -45,8 +48,7 @@ class Strip:
         return (s0, t0, s1, t1) if self.axis == 0 else (t0, s0, t1, s1)
 
 
-@dataclass(frozen=True)
-class Joint:
+class Joint(NamedTuple):
     """The stretch of a strip that moves with a seat or another strip, and the faces of what stands there."""
 
     key: Hashable

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.cluster.hierarchy import DisjointSet
 
+from retrofit.analysis.remembered import remembered
 from retrofit.members.arrays import Ints
 from retrofit.members.checks import Floats
 from retrofit.members.foundations.layout import Group, Joint, Layout, Pad, Strip
@@ -26,7 +27,7 @@ _points, _weights = np.polynomial.legendre.leggauss(4)
 GAUSS, GAUSS_WEIGHTS = (_points + 1) / 2, _weights / 2
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Mesh:
     """A pad is four elements that cannot bend. A body's unknowns are its settlement and two slopes."""
 
@@ -55,6 +56,14 @@ class Mesh:
         return np.where(turned, other, along), np.where(turned, along, other)
 
 
+def _concrete(layout: Layout, group: Group, subgrade: float, longest: float = LONGEST) -> Hashable:
+    """All but the bars, which change from one round of a design to the next."""
+    strips = ((i, layout.strips[i].without_owner, *layout.joints[i]) for i in group.strips)
+    pads = ((i, layout.pads[i].footing.centre, *layout.pads[i][1:]) for i in group.pads)
+    return tuple(strips), tuple(pads), tuple(group.seats), tuple(group.intruders), subgrade, longest
+
+
+@remembered(_concrete, 32)
 def build_mesh(layout: Layout, group: Group, subgrade: float, longest: float = LONGEST) -> Mesh:
     sets = DisjointSet(group.seats)
     elements = [e for i in group.strips for e in _strip_elements(layout, i, subgrade, longest, sets)]

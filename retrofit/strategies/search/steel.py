@@ -21,7 +21,7 @@ from retrofit.members.section.surface import moment_capacity
 from retrofit.strategies.search.draft import Draft
 from retrofit.strategies.search.faults import Faults
 from retrofit.strategies.search.frame import STUB
-from survey.building import Bars, BeamSection, ColumnSection, Dowels, Ties
+from survey.building import Bars, BeamSection, ColumnSection, Dowels, Grouped, Ties
 
 Sizes = tuple[float, ...]
 
@@ -135,11 +135,8 @@ def _bars_of_beams(
     """
     demands, rules = result.beams, result.design.concrete
     sections = [draft.beams[demands.names[row]] for row in rows]
-    slabs, widths, spans = (
-        [demands.slabs[row] for row in rows],
-        demands.slab_width[rows],
-        demands.clear_span[rows],
-    )
+    slabs = Grouped(demands.slabs[row] for row in rows)
+    widths, spans = demands.slab_width[rows], demands.clear_span[rows]
     narrowest = int(widths.sum(axis=1).argmin())
     plain = replace(_weakest(sections), top=None, bottom=None, ties=None, dowels=None)
     sagging, hogging = (moments[rows].max(axis=(1, 2)) for moments in (demands.sagging, demands.hogging))
@@ -159,7 +156,7 @@ def _bars_of_beams(
         )
         trial = dict(enumerate(sections))
         _give(trial, range(len(rows)), top=top, bottom=bottom)
-        strength = beam_strengths(list(trial.values()), slabs, widths, spans, rules)
+        strength = beam_strengths(Grouped(trial.values()), slabs, widths, spans, rules)
         balance = (
             rules.beam.sagging_share * strength.mn_hogging / strength.mn_sagging * demands.in_frame[rows]
         )

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from retrofit.analysis import numbering
-from retrofit.analysis.frame import Analysis, analyse
+from retrofit.analysis.frame import analyse, analysis_of
 from retrofit.analysis.landings import split_beams
 from retrofit.analysis.model import build_model
 from retrofit.analysis.properties import column_rigidity, slab_inertia, wall_rigidity
@@ -244,16 +244,16 @@ def test_released_members_leave_the_sway_to_the_rest():
     block = table((0, 4, 8))
     columns = np.array([column.at not in ("A1", "C2") for column in block.columns])
     beams, walls = np.ones(len(block.beams), dtype=bool), np.zeros(0, dtype=bool)
-    alone = Analysis(block, replace(PLAIN, slab_bending="cracked")).without(columns, beams, walls)
+    alone = analysis_of(block, replace(PLAIN, slab_bending="cracked")).without(columns, beams, walls)
     assert alone.flexibility[0, 0] == approx(27 / (6 * EI), rel=1e-3)
     with pytest.raises(Unstable, match="mechanism"):
-        Analysis(block, PLAIN).without(columns | True, ~beams, walls)
+        analysis_of(block, PLAIN).without(columns | True, ~beams, walls)
 
 
 def test_the_members_that_are_left_steady_the_weight_on_the_released_ones():
     block = table((0, 4, 8))
     columns = np.array([column.at not in ("A1", "C2") for column in block.columns])
-    whole = Analysis(block, replace(PLAIN, p_delta=True))
+    whole = analysis_of(block, replace(PLAIN, p_delta=True))
     alone = whole.without(columns, np.ones(len(block.beams), dtype=bool), np.zeros(0, dtype=bool))
     weight = (whole.response.columns.gravity[:, :, P].mean(axis=1) @ (1.0, 0.25, 0.25)).sum()
     assert weight / 3 > 0.02 * 6 * EI / 27

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from retrofit.codes.aci318.shear import MAX_TIE_STRESS
 from retrofit.members.foundations.basis import dowel_force
@@ -65,34 +66,46 @@ class Stock:
 
     def ties(self, all_legs: float, outer_leg: float, widest: float, width: float) -> Ties:
         """From the Av / s of all legs together and the At / s of one."""
-        spacings = [s for s in TIE_SPACINGS if s <= widest + 1e-9] or [step_down(widest, 0.005)]
-        fewest = 2 if width <= 0.75 else 4
-        options = [
-            (legs * bar_area(d) / s * (1 + 0.15 * (legs - 2)), Ties(d, s, s, 2, legs, seismic_hooks=True))
-            for d in self.between(0.010, 0.016)
-            for s in spacings
-            for legs in (fewest, fewest + 2)
-        ]
-        enough = [
-            (weight, ties)
-            for weight, ties in options
-            if bar_area(ties.diameter) / ties.spacing >= max(all_legs / ties.legs_y, outer_leg)
-        ]
-        return min(enough, key=lambda option: option[0], default=options[-1])[1]
+        spacings = tuple(s for s in TIE_SPACINGS if s <= widest + 1e-9) or (step_down(widest, 0.005),)
+        options, heaviest = _tie_options(self, spacings, 2 if width <= 0.75 else 4)
+        enough = (ties for leg, ties in options if leg >= max(all_legs / ties.legs_y, outer_leg))
+        return next(enough, heaviest)
 
     def dowels(self, force: float, height: float) -> Dowels:
-        """From the Avf fy that each metre of a joint `height` wide needs. Holes cost more than steel."""
-        options = [
-            Dowels(d, s, step_up(d * min(self.material.fy, MAX_TIE_STRESS) / (4 * BOND_STRESS)), rows)
-            for d in self.between(0.012, 0.020)
-            for rows in range(1, max(int(height / DOWEL_ROW), 1) + 1)
-            for s in DOWEL_SPACINGS
-            if s >= min(LEAST_PITCH * d, DOWEL_SPACINGS[0])
-        ]
-        enough = (option for option in options if dowel_force(option, self.material.fy) >= force)
-        return min(
-            enough, key=lambda o: o.rows * o.embedment * o.diameter**0.5 / o.spacing, default=options[-1]
-        )
+        """From the Avf fy that each metre of a joint `height` wide needs."""
+        options, heaviest = _dowel_options(self, max(int(height / DOWEL_ROW), 1))
+        return next((dowels for given, dowels in options if given >= force), heaviest)
+
+
+@lru_cache(maxsize=256)
+def _tie_options(
+    stock: Stock, spacings: tuple[float, ...], fewest: int
+) -> tuple[list[tuple[float, Ties]], Ties]:
+    """Lightest first, each with one leg's A / s; and the heaviest."""
+    options = [
+        Ties(d, s, s, 2, legs, seismic_hooks=True)
+        for d in stock.between(0.010, 0.016)
+        for s in spacings
+        for legs in (fewest, fewest + 2)
+    ]
+    in_order = sorted(
+        options, key=lambda o: o.legs_y * bar_area(o.diameter) / o.spacing * (1 + 0.15 * (o.legs_y - 2))
+    )
+    return [(bar_area(ties.diameter) / ties.spacing, ties) for ties in in_order], options[-1]
+
+
+@lru_cache(maxsize=256)
+def _dowel_options(stock: Stock, most_rows: int) -> tuple[list[tuple[float, Dowels]], Dowels]:
+    """Cheapest first, each with its force; and the heaviest. Holes cost more than steel."""
+    options = [
+        Dowels(d, s, step_up(d * min(stock.material.fy, MAX_TIE_STRESS) / (4 * BOND_STRESS)), rows)
+        for d in stock.between(0.012, 0.020)
+        for rows in range(1, most_rows + 1)
+        for s in DOWEL_SPACINGS
+        if s >= min(LEAST_PITCH * d, DOWEL_SPACINGS[0])
+    ]
+    in_order = sorted(options, key=lambda o: o.rows * o.embedment * o.diameter**0.5 / o.spacing)
+    return [(dowel_force(dowels, stock.material.fy), dowels) for dowels in in_order], options[-1]
 
 
 def _mesh_weight(mesh: Mesh) -> float:
