@@ -8,7 +8,7 @@ import numpy as np
 
 from retrofit.analysis.elements import Members
 from retrofit.analysis.floor import Floor
-from retrofit.analysis.plan import area_moments, edges, floor_region, lengths
+from retrofit.analysis.plan import alike, area_moments, edges, floor_region, lengths
 from retrofit.analysis.properties import EI_2, GA_2, GYRATION
 from retrofit.analysis.response import ALONG, DEAD, LIVE, ROOF_LIVE, STATIONS, Floats, Ints
 from retrofit.analysis.topology import Topology
@@ -70,7 +70,7 @@ def floor_loads(model: Topology) -> FloorLoads:
         inertia[i, 0] += upper * moments
         if i > 0:
             inertia[i - 1, 0] += (1 - upper) * moments
-    pattern = _alike(bins.reshape(len(bins), BINS * CASES).round(10))[1]  # round-off alone is no difference
+    pattern = alike(bins.reshape(len(bins), BINS * CASES).round(10))[1]  # round-off alone is no difference
     return FloorLoads(bins, pattern, nodal, totals, inertia)
 
 
@@ -177,20 +177,9 @@ def span_loads(spans: Members, loads: FloorLoads) -> SpanLoads:
     sizes = np.array(
         [spans.length, *spans.faces.T, *spans.rigid.T, spans.weight, *stiffness, loads.pattern]
     ).T
-    examples, kind = _alike(sizes)
+    examples, kind = alike(sizes)
     solved = _simply_supported(sizes[examples, :-1], loads.bins[examples])
     return SpanLoads(**{name: values.T.take(kind, axis=2).T for name, values in vars(solved).items()})
-
-
-def _alike(rows: Floats) -> tuple[Ints, Ints]:
-    """The place of one of each different row, and which of them every row equals."""
-    # Any mix of the columns sorts equal rows together. The worst that a poor one does is list a row twice.
-    order = (1 / (1 + np.abs(rows)) * np.sqrt(np.arange(2.0, 2 + rows.shape[1]))).sum(axis=1).argsort()
-    in_order, fresh = rows.T.take(order, axis=1), np.ones(len(rows), dtype=bool)
-    fresh[1:] = (in_order[:, 1:] != in_order[:, :-1]).any(axis=0)
-    kind = np.empty_like(order)
-    kind[order] = fresh.cumsum() - 1
-    return order[fresh], kind
 
 
 def _simply_supported(sizes: Floats, bins: Floats) -> SpanLoads:

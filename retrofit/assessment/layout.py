@@ -1,18 +1,47 @@
 """How a block's members meet, and the part that each plays in the earthquake."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache, wraps
+from typing import Any, TypeVar, cast
 
 import numpy as np
 
 from retrofit.analysis.response import Floats, Ints, MemberForces, Response
+from retrofit.analysis.topology import Topology, topology
 from retrofit.assessment.plan import Plan
 from retrofit.members.beam_sections import HIDDEN_DROP
 from retrofit.members.checks import Mask
 from retrofit.members.demands import Role
-from survey.building import Beam, BeamSection, Block, ColumnSection, Grouped, Wall, distinct
+from survey.building import Beam, BeamSection, Block, Column, ColumnSection, Grouped, Wall, distinct
 
 SKEW = 0.087  # the sine of 5 degrees: a beam further off both axes is not parallel to them
+
+
+Work = TypeVar("Work", bound=Callable[..., Any])
+
+
+def by_geometry(work: Work) -> Work:
+    """For a function of a `Layout`, and of its kinds of member, whose result no section changes.
+
+    The candidates of a search then share that result.
+    """
+
+    @wraps(work)
+    def recall(layout: "Layout", *members: MemberForces) -> Any:
+        known, key = layout.shared, (work, *map(layout.kind_of, members))
+        if key not in known:
+            known[key] = found = work(layout, *members)
+            if isinstance(found, np.ndarray):
+                found.flags.writeable = False
+        return known[key]
+
+    return cast(Work, recall)
+
+
+@lru_cache(maxsize=32)
+def _shared(_: Topology) -> dict[object, Any]:
+    return {}
 
 
 @dataclass(frozen=True)
@@ -20,6 +49,14 @@ class Layout:
     block: Block
     response: Response
     plan: Plan
+
+    @cached_property
+    def shared(self) -> dict[object, Any]:
+        return _shared(topology(self.block))
+
+    def kind_of(self, members: MemberForces) -> int:
+        r = self.response
+        return (id(r.columns), id(r.walls), id(r.beams), id(r.strips)).index(id(members))
 
     @cached_property
     def beams(self) -> tuple[Beam, ...]:
@@ -48,6 +85,7 @@ class Layout:
         )
 
     @cached_property
+    @by_geometry
     def wall_lengths(self) -> Floats:
         """(wall, direction)."""
         return np.array([leg_lengths(wall) for wall in self.block.walls]).reshape(-1, 2)
@@ -55,9 +93,11 @@ class Layout:
     @cached_property
     def upgraded(self) -> tuple[Mask, ...]:
         """Of the columns, the beams and the walls."""
-        return tuple(
-            np.array([member.upgraded for member in members], dtype=bool)
-            for members in (self.block.free_columns, self.beams, self.block.walls)
+        walls = np.array([wall.upgraded for wall in self.block.walls], dtype=bool)
+        return (
+            _upgraded(self.block.free_columns, self.column_sections),
+            _upgraded(self.beams, self.beam_sections),
+            walls,
         )
 
     @cached_property
@@ -65,6 +105,7 @@ class Layout:
         return not all(member.new for member in self.block.columns or self.block.walls)
 
     @cached_property
+    @by_geometry
     def node_count(self) -> int:
         r = self.response
         return 1 + max(int(group.nodes.max(initial=0)) for group in (r.columns, r.walls, r.beams, r.strips))
@@ -76,33 +117,40 @@ class Layout:
         return index
 
     @cached_property
+    @by_geometry
     def column_below(self) -> Ints:
         return self.index_at_nodes(self.response.columns, 1)
 
     @cached_property
+    @by_geometry
     def column_above(self) -> Ints:
         return self.index_at_nodes(self.response.columns, 0)
 
     @cached_property
+    @by_geometry
     def wall_below(self) -> Ints:
         return self.index_at_nodes(self.response.walls, 1)
 
     @cached_property
+    @by_geometry
     def wall_above(self) -> Ints:
         return self.index_at_nodes(self.response.walls, 0)
 
     @cached_property
+    @by_geometry
     def supported(self) -> Mask:
         """By node: a column or wall stands under it."""
         return (self.column_below >= 0) | (self.wall_below >= 0)
 
     @cached_property
+    @by_geometry
     def on_floor(self) -> Mask:
         """By node: a beam or slab strip meets it."""
         met = np.zeros(self.node_count, dtype=bool)
         met[self.response.beams.nodes] = met[self.response.strips.nodes] = True
         return met
 
+    @by_geometry
     def discontinuous(self, members: MemberForces) -> Mask:
         """Columns that stand on a floor and on nothing else, or walls with no wall under them."""
         foot = members.nodes[:, 0]
@@ -110,6 +158,7 @@ class Layout:
             return (members.level > 0) & (self.wall_below[foot] < 0)
         return (members.level > 0) & self.on_floor[foot] & ~self.supported[foot]
 
+    @by_geometry
     def transfers(self, spans: MemberForces) -> Mask:
         """The spans through which an interrupted column or wall reaches its supports."""
         return np.asarray(self._hanging[spans.nodes].any(axis=1))
@@ -129,6 +178,7 @@ class Layout:
         return hanging
 
     @cached_property
+    @by_geometry
     def transfer_columns(self) -> Mask:
         """Those under a wall or a transfer beam, down to the foundation."""
         columns, beams = self.response.columns, self.response.beams
@@ -149,6 +199,7 @@ class Layout:
         return depths > slabs[self.response.beams.level] + HIDDEN_DROP + 1e-9
 
     @cached_property
+    @by_geometry
     def beam_runs(self) -> list[Ints]:
         """Each girder that other beams cut into pieces, as its pieces from support to support."""
         beams, heading = self.response.beams, self.response.beams.heading
@@ -178,6 +229,7 @@ class Layout:
     def runs(self, spans: MemberForces) -> list[Ints]:
         return self.beam_runs if spans is self.response.beams else []
 
+    @by_geometry
     def held_between(self, spans: MemberForces) -> Ints:
         """(span, end): its nodes, or for a piece of a girder the girder's."""
         nodes = spans.nodes.copy(order="F")
@@ -186,8 +238,16 @@ class Layout:
             nodes[run] = ends[self.supported[ends]]
         return nodes
 
+    @by_geometry
     def in_frame(self, spans: MemberForces) -> Mask:
         return np.asarray(self.supported[self.held_between(spans)].all(axis=1))
+
+
+def _upgraded(members: Sequence[Column | Beam], sections: Grouped[Any]) -> Mask:
+    """Each member's `upgraded`, asking each section only once."""
+    different, index = distinct(sections)
+    jacketed = np.array([section.core is not None for section in different], dtype=bool)[index]
+    return jacketed | np.array([member.new for member in members], dtype=bool)
 
 
 def leg_lengths(wall: Wall) -> Floats:

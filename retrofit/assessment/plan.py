@@ -10,6 +10,7 @@ from shapely import LineString, Polygon, box, get_parts, union_all
 from retrofit.analysis.floor import EDGE_REACH
 from retrofit.analysis.plan import as_points, floor_region
 from retrofit.analysis.response import Floats, Ints, Response
+from retrofit.analysis.topology import Topology, topology
 from survey.building import Block, Outline, Point
 
 X, Y = 0, 1
@@ -26,19 +27,21 @@ class Plan:
 
     def sway_rows(self, level: Ints, points: Floats) -> Floats:
         """(point, direction, floor degree of freedom); level -1 is the ground."""
-        rows = np.zeros((len(level), 2, len(self.heights), 3))
-        on_floor = np.flatnonzero(level >= 0)
-        floor = level[on_floor]
-        arm = points[on_floor] - self.centres[floor]
-        rows[on_floor, X, floor, 0] = rows[on_floor, Y, floor, 1] = 1.0
-        rows[on_floor, X, floor, 2] = -arm[:, Y]
-        rows[on_floor, Y, floor, 2] = arm[:, X]
-        return rows.reshape(len(level), 2, 3 * len(self.heights))
+        on_floor = level[:, None] == np.arange(len(self.heights))
+        return self._rows(points, on_floor * 1.0)
 
     def drift_rows(self, level: Ints, points: Floats) -> Floats:
         """As `sway_rows`, for the drift ratio of the storey under each point."""
-        change = self.sway_rows(level, points) - self.sway_rows(level - 1, points)
-        return change / self.heights[level, None, None]
+        over = level[:, None] - np.arange(len(self.heights))
+        return self._rows(points, ((over == 0) * 1.0 - (over == 1)) / self.heights[level, None])
+
+    def _rows(self, points: Floats, shares: Floats) -> Floats:
+        """Of the sum of each floor's displacement at a point, times its share: (point, floor)."""
+        rows = np.zeros((len(points), 2, len(self.heights), 3))
+        rows[:, X, :, 0] = rows[:, Y, :, 1] = shares
+        rows[:, X, :, 2] = shares * (self.centres[:, Y] - points[:, Y, None])
+        rows[:, Y, :, 2] = shares * (points[:, X, None] - self.centres[:, X])
+        return rows.reshape(len(points), 2, 3 * len(self.heights))
 
     def _at_corners(self, bounds: Floats, drift: bool) -> Floats:
         """(level, corner, direction, degree of freedom) at the low and the high corner of `bounds`.
@@ -68,16 +71,23 @@ class Plan:
 
 
 def plan_of(block: Block, response: Response) -> Plan:
+    return Plan(np.array(block.storey_heights), response.centres, *_bounds(topology(block)))
+
+
+@lru_cache(maxsize=32)
+def _bounds(layout: Topology) -> tuple[Floats, Floats]:
+    """Of the members, and of the floors."""
+    block = layout.block
     floors = np.array([outline_bounds(level.outline) for level in block.levels])
     on_walls = [(block.level_index[wall.level], point) for wall in block.walls for point in wall.path]
-    level = np.concatenate([response.columns.level, np.array([i for i, _ in on_walls], dtype=np.intp)])
-    points = np.concatenate([response.columns.ends[:, 1], as_points([point for _, point in on_walls])])
+    level = np.concatenate([layout.columns.level, np.array([i for i, _ in on_walls], dtype=np.intp)])
+    points = np.concatenate([layout.columns.ends[:, 1], as_points([point for _, point in on_walls])])
     members = floors.astype(float)
     members[np.bincount(level, minlength=len(members)) > 0] = (np.inf, -np.inf)
     for axis in (X, Y):
         np.minimum.at(members[:, axis, 0], level, points[:, axis])
         np.maximum.at(members[:, axis, 1], level, points[:, axis])
-    return Plan(np.array(block.storey_heights), response.centres, members, floors)
+    return members, floors
 
 
 @lru_cache(maxsize=256)

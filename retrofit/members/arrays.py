@@ -1,6 +1,7 @@
 """Array work that every kind of member shares."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import Any, TypeVar
 
 import numpy as np
@@ -9,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from retrofit.members.checks import Floats, Unit
 
 Ints = NDArray[np.intp]
+Terms = Mapping[str, tuple[ArrayLike, Unit]]
 Item = TypeVar("Item")
 
 TINY = 1e-9  # keeps a ratio with no capacity finite while the governing case is sought
@@ -54,15 +56,18 @@ def worst(demand: Floats, capacity: ArrayLike) -> tuple[Ints, Callable[[ArrayLik
     return place, read
 
 
-class TermsAt(Mapping[str, tuple[ArrayLike, Unit]]):
-    """A check's terms at each member's governing place, read when asked for: a search prints none."""
+class Deferred(Mapping[str, tuple[ArrayLike, Unit]]):
+    """A check's terms, worked out when first asked for: a search prints none."""
 
-    def __init__(self, read: Callable[[ArrayLike], Floats], terms: Mapping[str, tuple[ArrayLike, Unit]]):
-        self._read, self._terms = read, terms
+    def __init__(self, work: Callable[[], Terms]):
+        self._work = work
+
+    @cached_property
+    def _terms(self) -> Terms:
+        return self._work()
 
     def __getitem__(self, symbol: str) -> tuple[ArrayLike, Unit]:
-        values, unit = self._terms[symbol]
-        return self._read(values), unit
+        return self._terms[symbol]
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._terms)
@@ -72,6 +77,11 @@ class TermsAt(Mapping[str, tuple[ArrayLike, Unit]]):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return dict, (list(self.items()),)
+
+
+def terms_at(read: Callable[[ArrayLike], Floats], terms: Terms) -> Deferred:
+    """Each at its member's governing place."""
+    return Deferred(lambda: {symbol: (read(values), unit) for symbol, (values, unit) in terms.items()})
 
 
 def finite(values: Floats) -> Floats:

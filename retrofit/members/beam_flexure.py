@@ -10,6 +10,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
+from retrofit.analysis.plan import alike
 from retrofit.analysis.remembered import contents, remembered
 from retrofit.codes.aci318.flexure import phi_by_strain, tension_controlled_strain
 from retrofit.codes.aci318.materials import BLOCK_STRESS, CRUSHING_STRAIN, beta1
@@ -21,6 +22,7 @@ from retrofit.members.section.integrator import PROBABLE_STRESS
 from survey.building import STEEL_MODULUS, BeamSection, Slab, distinct
 
 CRUSHING_STRESS = CRUSHING_STRAIN * STEEL_MODULUS
+MANY_BEAMS = 300
 
 
 @dataclass(frozen=True)
@@ -79,7 +81,14 @@ def sections_under(demands: BeamDemands, rules: ConcreteRules) -> tuple[BeamTabl
     """The columns' demands and the beams' own checks both start from these."""
     t = BeamTable.of(demands.sections)
     slab = Flanges.of(t, demands.slabs, demands.slab_width, demands.clear_span)
-    return t, slab, strengths_of(t, slab, rules)
+    if len(t.b) < MANY_BEAMS:
+        return t, slab, strengths_of(t, slab, rules)
+    # Typical floors repeat their beams, so each different one is worked out once.
+    (sections, index), slab_index = distinct(demands.sections), distinct(demands.slabs)[1]
+    rows, kind = alike(np.array([index, slab_index, *demands.slab_width.T, demands.clear_span]).T)
+    flanges = Flanges(*(values[rows] for values in vars(slab).values()))
+    few = strengths_of(BeamTable.of([sections[i] for i in index[rows].tolist()]), flanges, rules)
+    return t, slab, BeamStrengths(*np.array([*vars(few).values()]).take(kind, axis=1))
 
 
 def strengths_of(t: BeamTable, slab: Flanges, rules: ConcreteRules) -> BeamStrengths:
@@ -95,24 +104,25 @@ def strengths_of(t: BeamTable, slab: Flanges, rules: ConcreteRules) -> BeamStren
         )
     )
     weaker, web = np.minimum(own, core), t.b + slab.ribs
-    tops, bottoms = np.array([t.top, t.core_top, slab.top]), np.array([t.bottom, t.core_bottom, slab.bottom])
-    top_depths = np.array([t.top_depth, t.core_top_depth, slab.top_depth])
-    bottom_depths = np.array([t.bottom_depth, t.core_bottom_depth, slab.bottom_depth])
-    sagging, phi_sagging, a_sagging = _moments(
-        _Block(np.minimum(weaker, flange), web, slab.width, slab.thickness),
-        (bottoms, bottom_depths),
-        (t.top, t.top_depth),
-        fy,
+    # From here a further axis, before the kind, is the sense: sagging, then hogging.
+    areas = np.array([(t.bottom, t.top), (t.core_bottom, t.core_top), (slab.bottom, slab.top)])
+    depths = np.array(
+        [
+            (t.bottom_depth, t.h - t.top_depth),
+            (t.core_bottom_depth, t.h - t.core_top_depth),
+            (slab.bottom_depth, t.h - slab.top_depth),
+        ]
+    )
+    # A jacket that adds this much depth holds the whole hogging block in its own concrete.
+    fc = np.array([np.minimum(weaker, flange), np.where(t.h - t.core_h >= 0.28 * t.h, own, weaker)])
+    (sagging, hogging), phi, block = _moments(
+        _Block(fc, web, np.array([slab.width, web])[:, None], slab.thickness),
+        (areas[:, :, None], depths[:, :, None]),
+        (areas[0, ::-1, None], np.array([t.top_depth, t.h - t.bottom_depth])[:, None]),
+        fy[:, None],
         rules,
     )
-    # A jacket that adds this much depth holds the whole block in its own concrete.
-    hogging, phi_hogging, a_hogging = _moments(
-        _Block(np.where(t.h - t.core_h >= 0.28 * t.h, own, weaker), web, web, slab.thickness),
-        (tops, t.h - top_depths),
-        (t.bottom, t.h - t.bottom_depth),
-        fy,
-        rules,
-    )
+    bottom_force, top_force = (areas * fy[:, :1]).sum(axis=0)
     monolithic = np.where(t.jacketed, MONOLITHIC.flexure, 1.0)
     return BeamStrengths(
         monolithic * sagging[0],
@@ -121,12 +131,12 @@ def strengths_of(t: BeamTable, slab: Flanges, rules: ConcreteRules) -> BeamStren
         hogging[1],
         sagging[2],
         hogging[2],
-        phi_sagging,
-        phi_hogging,
-        (tops * fy[:, 0]).sum(axis=0),
-        (bottoms * fy[:, 0]).sum(axis=0),
-        a_sagging,
-        a_hogging,
+        phi[0],
+        phi[1],
+        top_force,
+        bottom_force,
+        block[0],
+        block[1],
     )
 
 
@@ -165,7 +175,7 @@ def _moments(
     rules: ConcreteRules,
 ) -> tuple[Floats, Floats, Floats]:
     """The moment of each kind, and the nominal one's phi and block depth. Bars come as (area, depth)."""
-    area, depth = (values[:, None] for values in tension)
+    area, depth = tension
     held_area, held_depth = np.fmax(compression[0], 0.0), compression[1]
     extreme = np.maximum((depth * (area > 0)).max(axis=0), 1e-6)
     beta, grade = beta1(block.fc), (fy * (area > 0)).max(axis=0)
@@ -182,4 +192,5 @@ def _moments(
     moment = (
         total / np.maximum(pull, 1e-12) * (forces * depth).sum(axis=0) - held * held_depth - block.moment(a)
     )
-    return moment, phi_by_strain(CRUSHING_STRAIN * (extreme[0] / c[0] - 1), grade[0], rules), a[0]
+    strain = CRUSHING_STRAIN * (extreme[:, 0] / c[:, 0] - 1)
+    return moment, phi_by_strain(strain, grade[:, 0], rules), a[:, 0]

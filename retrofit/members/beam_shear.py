@@ -8,7 +8,7 @@ from retrofit.codes.aci318 import shear
 from retrofit.codes.aci318.materials import Number, root
 from retrofit.codes.aci318.walls import COUPLING_SHEAR_CAP, DIAGONAL_THRESHOLD
 from retrofit.codes.concrete import ConcreteRules
-from retrofit.members.arrays import pair, worst
+from retrofit.members.arrays import Deferred, pair, worst
 from retrofit.members.beam_flexure import BeamStrengths
 from retrofit.members.beam_sections import BeamTable
 from retrofit.members.checks import CheckArray, Floats, Mask
@@ -103,15 +103,17 @@ def shear_check(
         at(capacity),
         "force",
         formula,
-        {
-            **(terms or {}),
-            "V_c": (at(strength.vc), "force"),
-            "V_s": (at(strength.vs), "force"),
-            "s": (at(t.spacings), "size"),
-            "d": (t.d, "size"),
-            "φ": (phi, "ratio"),
-            "κ": (factor, "ratio"),
-        },
+        Deferred(
+            lambda: {
+                **(terms or {}),
+                "V_c": (at(strength.vc), "force"),
+                "V_s": (at(strength.vs), "force"),
+                "s": (at(t.spacings), "size"),
+                "d": (t.d, "size"),
+                "φ": (phi, "ratio"),
+                "κ": (factor, "ratio"),
+            }
+        ),
         demands.cases,
         None if cases is None else at(cases).astype(np.intp),
         applies,

@@ -8,7 +8,7 @@ from retrofit.codes import asce41
 from retrofit.codes.aci318.flexure import balanced_ratio
 from retrofit.codes.concrete import ConcreteRules
 from retrofit.members import beam_limits
-from retrofit.members.arrays import TINY, chosen, finite, pair, worst
+from retrofit.members.arrays import TINY, Deferred, chosen, finite, pair, worst
 from retrofit.members.beam_flexure import BeamStrengths, beam_strengths, sections_under
 from retrofit.members.beam_sections import BeamTable, Flanges
 from retrofit.members.beam_shear import (
@@ -23,7 +23,14 @@ from retrofit.members.beam_shear import (
 )
 from retrofit.members.checks import ROUND_OFF, CheckArray, Floats, Mask
 from retrofit.members.demands import BeamDemands, Role
-from retrofit.members.limits import NO_BARS, corrosion_checks, enforced, relevant, summed_up, thin_cover
+from retrofit.members.limits import (
+    NO_BARS,
+    corrosion_checks,
+    detailing_checks,
+    enforced,
+    relevant,
+    thin_cover,
+)
 from survey.inputs.messages import message
 
 __all__ = ["beam_design_shear", "beam_strengths", "check_beams"]
@@ -74,8 +81,7 @@ def check_beams(demands: BeamDemands, rules: ConcreteRules) -> list[CheckArray]:
         beam_limits.anchorage_limit(t, np.minimum(*anchor.T), rules),
         coupling_limit(t, demands.clear_span, vu[:, 0], coupling, rules),
     ]
-    checks += enforced(limits, names, ductile, rules)
-    checks += summed_up("beam_detailing", limits, names, beam & ~ductile, rules)
+    checks += detailing_checks("beam", limits, names, ductile, beam & ~ductile, rules)
     if t.jacketed.any():
         flow = beam_limits.jacket_shear_flow(t, _design_shear(demands, t, strengths, vu, rules)[1][:, 0])
         jacket = [beam_limits.jacket_fit(t), *t.interface_limits("beam", flow, t.jacketed, rules)]
@@ -134,19 +140,21 @@ def _flexure(
         np.where(short, np.nan, capacity),
         "moment",
         "M_u <= κ φ M_n; M_n = A_s f_y (d - a / 2)",
-        {
-            "A_s": (
-                elastic_term(t.bottom + t.core_bottom + slab.bottom, t.top + t.core_top + slab.top),
-                "area",
-            ),
-            "d": (elastic_term(t.bottom_depth, t.h - t.top_depth), "size"),
-            "a": (elastic_term(s.block_sagging, s.block_hogging), "size"),
-            "b": (elastic_term(slab.width, t.b + slab.ribs), "size"),
-            "φ": (elastic_term(s.phi_sagging, s.phi_hogging), "ratio"),
-            "φM_n⁺": (s.design_sagging, "moment"),
-            "φM_n⁻": (s.design_hogging, "moment"),
-            "κ": (demands.strength_factor, "ratio"),
-        },
+        Deferred(
+            lambda: {
+                "A_s": (
+                    elastic_term(t.bottom + t.core_bottom + slab.bottom, t.top + t.core_top + slab.top),
+                    "area",
+                ),
+                "d": (elastic_term(t.bottom_depth, t.h - t.top_depth), "size"),
+                "a": (elastic_term(s.block_sagging, s.block_hogging), "size"),
+                "b": (elastic_term(slab.width, t.b + slab.ribs), "size"),
+                "φ": (elastic_term(s.phi_sagging, s.phi_hogging), "ratio"),
+                "φM_n⁺": (s.design_sagging, "moment"),
+                "φM_n⁻": (s.design_hogging, "moment"),
+                "κ": (demands.strength_factor, "ratio"),
+            }
+        ),
         demands.cases,
         np.where(hogs[:, None], peaks[..., 1], peaks[..., 0]).argmax(axis=1),
         remarks=chosen((None, message("members.mechanism"), ASSUMED_STEEL, NO_BARS, NO_SLAB_STEEL), remark),
@@ -218,9 +226,9 @@ def _survival(
     stress = asce41.shear_stress(shear[:, 0], area, t.expected_fc)
     conforming = asce41.beam_conforms(t.spacing, t.d, strength.vs[:, 0], shear[:, 0]) & (t.hooks > 0)
     # A beam that shear would stop first fails the check above, so flexure controls this one.
-    limit = (
-        demands.strength_factor[:, None] * asce41.beam_hinge(steel, conforming[:, None], stress[:, None]).ls
-    )
+    limit, rows = np.ones(steel.shape, order="F"), where.nonzero()[0]
+    limit[rows] = asce41.beam_hinge(steel[rows], conforming[rows, None], stress[rows, None]).ls
+    limit *= demands.strength_factor[:, None]
     _, at = worst(rotation, limit)
     return [
         drift_shear,
@@ -232,13 +240,15 @@ def _survival(
             at(limit),
             "rotation",
             "θ_p = δ (1 - (M_CE - M_g) / M_δ) <= κ θ_LS",
-            {
-                "δ": (demands.drift, "rotation"),
-                "M_CE - M_g": (at(reserve), "moment"),
-                "M_δ": (elastic[:, 0], "moment"),
-                "(ρ - ρ') / ρ_b": (at(steel), "ratio"),
-                "V / (b_w d sqrt(f'_cE))": (stress, "ratio"),
-            },
+            Deferred(
+                lambda: {
+                    "δ": (demands.drift, "rotation"),
+                    "M_CE - M_g": (at(reserve), "moment"),
+                    "M_δ": (elastic[:, 0], "moment"),
+                    "(ρ - ρ') / ρ_b": (at(steel), "ratio"),
+                    "V / (b_w d sqrt(f'_cE))": (stress, "ratio"),
+                }
+            ),
             applies=where & (t.strip == 0),
             missing=NO_BARS,
         ),

@@ -83,7 +83,12 @@ class CheckArray:
     @cached_property
     def ratio(self) -> Floats:
         """Zero where the check does not apply."""
-        return _ratio(self.demand, self.capacity, self.applies)
+        return ratios(self.demand, self.capacity, self.applies)
+
+    def knowing(self, ratio: Floats) -> "CheckArray":
+        """With its `ratios` already found, together with those of other checks."""
+        vars(self)["ratio"] = ratio
+        return self
 
     @cached_property
     def blocking(self) -> Mask:
@@ -123,7 +128,7 @@ class CheckArray:
 
 
 @np.errstate(divide="ignore", invalid="ignore")
-def _ratio(demand: Floats, capacity: Floats, applies: Mask | None) -> Floats:
+def ratios(demand: Floats, capacity: Floats, applies: Mask | None) -> Floats:
     ratio = demand / np.maximum(capacity, 0.0)
     nil = (demand <= 0) & ~np.isnan(capacity)
     ratio[nil if applies is None else nil | ~applies] = 0.0

@@ -9,6 +9,7 @@ from typing import get_args
 import numpy as np
 
 from retrofit.codes.aci318.development import development_length
+from retrofit.codes.aci318.shear import steel_shear
 from retrofit.codes.asce41 import expected_strengths
 from retrofit.codes.concrete import MONOLITHIC, ConcreteRules
 from retrofit.members.arrays import Ints, gathered, pair
@@ -17,7 +18,7 @@ from retrofit.members.interfaces import Interface, dowel_values
 from retrofit.members.section.curves import UNKNOWN, Curves, curves_by_kind, moments_at
 from retrofit.members.section.integrator import Strength
 from retrofit.members.section.surface import UNKNOWN_SURFACE, Surface, surface_of
-from retrofit.members.stirrups import Stirrups, tie_values
+from retrofit.members.stirrups import Stirrups, effective_share, tie_values
 from survey.building import ColumnSection, distinct
 from survey.building.shapes import UNKNOWN_TIE, bars_per_face, column_shape
 
@@ -82,6 +83,13 @@ class ColumnTable(Stirrups, Interface):
     @cached_property
     def tie_area(self) -> Floats:
         return pair(self.legs_x, self.legs_y) * self.leg_area[:, None]
+
+    @cached_property
+    def steel_shear(self) -> Floats:
+        """Vs, as (member, direction, zone)."""
+        spacing, d = self.spacings.T[:, None], self.d.T
+        area = effective_share(spacing, d) * self.tie_area.T / spacing
+        return steel_shear(area, self.fyt, self.mean_fc, self.width.T, d).T
 
     @cached_property
     def shear_factor(self) -> Floats:

@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from retrofit.codes import asce41
-from retrofit.members.arrays import TINY, Ints, chosen, finite, worst
+from retrofit.members.arrays import TINY, Deferred, Ints, chosen, finite, pair, worst
 from retrofit.members.checks import CheckArray, Floats, Mask
 from retrofit.members.column_sections import ColumnTable
 from retrofit.members.demands import ColumnDemands
@@ -23,25 +24,23 @@ def failure_mode(shear_ratio: Floats) -> Ints:
 
 
 def shear_strength(
-    t: ColumnTable, axial: Floats, shear_span: Floats, expected: bool, ductility: Floats | float = 1.0
+    t: ColumnTable, axial: Floats, shear_span: Floats, expected: bool, ductility: Floats | None = None
 ) -> Floats:
     """VCol, as (member, direction). The end zones degrade with `ductility`; wider ties between do not."""
     fc, fyt = (t.expected_fc, t.fyt * t.expected_fy / t.fy) if expected else (t.mean_fc, t.fyt)
-    end, middle = (
-        asce41.column_shear_strength(
-            fc[:, None],
-            fyt[:, None],
-            t.area[:, None],
-            t.depth,
-            t.tie_area,
-            s[:, None],
-            axial[:, None],
-            shear_span,
-            mu,
-        )
-        for s, mu in ((t.spacing, ductility), (t.spacing_mid, 1.0))
+    # Arrays are (zone, direction, member).
+    zones = asce41.column_shear_strength(
+        fc,
+        fyt,
+        t.area,
+        t.depth.T,
+        t.tie_area.T,
+        t.spacings.T[:, None],
+        axial,
+        np.transpose(shear_span),
+        1.0 if ductility is None else pair(ductility, 1.0).T,
     )
-    return np.minimum(end, middle) * t.shear_factor[:, None]
+    return (np.minimum(*zones) * t.shear_factor).T
 
 
 @dataclass(frozen=True)
@@ -56,7 +55,7 @@ class Sway:
         plastic = np.maximum(2 * expected_moment / demands.clear_height, TINY)
         return cls(plastic, plastic / shear_strength(t, demands.gravity_p, demands.clear_height / 2, True))
 
-    @property
+    @cached_property
     def remarks(self) -> Sequence[Message | None]:
         return chosen(_MODE_REMARKS, failure_mode(np.maximum(*self.shear_ratio.T)))
 
@@ -78,14 +77,16 @@ def survival_checks(demands: ColumnDemands, t: ColumnTable, sway: Sway, where: M
             at(strength),
             "force",
             "min(V_p, V_δ) <= κ V_Col; V_p = 2 M_CE / l_u",
-            {
-                "V_p": (at(sway.plastic_shear), "force"),
-                "V_δ": (at(demands.drift_shear), "force"),
-                "l_u": (at(demands.clear_height), "length"),
-                "N_UG": (demands.gravity_p, "force"),
-                "V_p / V_o": (np.maximum(*sway.shear_ratio.T), "ratio"),
-                "κ": (demands.strength_factor, "ratio"),
-            },
+            Deferred(
+                lambda: {
+                    "V_p": (at(sway.plastic_shear), "force"),
+                    "V_δ": (at(demands.drift_shear), "force"),
+                    "l_u": (at(demands.clear_height), "length"),
+                    "N_UG": (demands.gravity_p, "force"),
+                    "V_p / V_o": (np.maximum(*sway.shear_ratio.T), "ratio"),
+                    "κ": (demands.strength_factor, "ratio"),
+                }
+            ),
             applies=where,
             missing=NO_STEEL,
             remarks=sway.remarks,
@@ -106,21 +107,23 @@ def survival_checks(demands: ColumnDemands, t: ColumnTable, sway: Sway, where: M
         steel_ratio=(t.total_steel / t.area)[:, None],
         fy=t.expected_fy[:, None],
     )
-    _, at = worst(rotation, hinge.ls)
-    terms: dict = {
-        "δ": (at(demands.drift), "rotation"),
-        "μ": (finite(at(ductility)), "ratio"),
-        "N_UD / (A_g f'_cE)": (axial_ratio, "ratio"),
-        "ρ_t": (at(tie_ratio), "percent"),
-        "V_p / V_o": (at(sway.shear_ratio), "ratio"),
-    }
+    _, at_hinge = worst(rotation, hinge.ls)
+    terms = Deferred(
+        lambda: {
+            "δ": (at_hinge(demands.drift), "rotation"),
+            "μ": (finite(at_hinge(ductility)), "ratio"),
+            "N_UD / (A_g f'_cE)": (axial_ratio, "ratio"),
+            "ρ_t": (at_hinge(tie_ratio), "percent"),
+            "V_p / V_o": (at_hinge(sway.shear_ratio), "ratio"),
+        }
+    )
     checks.append(
         CheckArray(
             "column_rotation",
             "ASCE 41-17 10.4.2.4",
             demands.names,
-            at(rotation),
-            at(factor * hinge.ls),
+            at_hinge(rotation),
+            at_hinge(factor * hinge.ls),
             "rotation",
             "θ_p = δ (1 - 1 / μ) <= κ θ_LS; μ = max(V_δ / V_p, M_δ / M_CE)",
             terms,

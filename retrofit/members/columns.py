@@ -5,19 +5,25 @@ from dataclasses import replace
 import numpy as np
 
 from retrofit.codes.aci318 import flexure
-from retrofit.codes.aci318.shear import concrete_shear, steel_shear
+from retrofit.codes.aci318.shear import concrete_shear
 from retrofit.codes.concrete import MONOLITHIC, ConcreteRules
 from retrofit.members import column_limits
-from retrofit.members.arrays import Ints, TermsAt, chosen, finite, pair, worst
+from retrofit.members.arrays import Deferred, Ints, chosen, finite, pair, terms_at, worst
 from retrofit.members.checks import CheckArray, Floats, Mask
 from retrofit.members.column_sections import ColumnTable, column_curves, column_moments, column_surface
 from retrofit.members.column_survival import Sway, survival_checks
 from retrofit.members.demands import ColumnDemands, Role
 from retrofit.members.interaction import interaction_checks
-from retrofit.members.limits import NO_STEEL, corrosion_checks, enforced, relevant, summed_up, thin_cover
+from retrofit.members.limits import (
+    NO_STEEL,
+    corrosion_checks,
+    detailing_checks,
+    enforced,
+    relevant,
+    thin_cover,
+)
 from retrofit.members.section.curves import greatest_moments
 from retrofit.members.section.integrator import Strength
-from retrofit.members.stirrups import effective_share
 from survey.building import ColumnSection, distinct
 from survey.inputs.messages import message
 
@@ -62,8 +68,7 @@ def check_columns(demands: ColumnDemands, rules: ConcreteRules) -> list[CheckArr
         *column_limits.bond_limits(t, np.maximum(*demands.clear_height.T), rules),
         column_limits.end_zone_limit(t, np.maximum(*demands.clear_height.T), rules),
     ]
-    checks += enforced(limits, names, ductile, rules)
-    checks += summed_up("column_detailing", limits, names, ~ductile, rules)
+    checks += detailing_checks("column", limits, names, ductile, ~ductile, rules)
     if t.jacketed.any():
         flow = column_limits.jacket_shear_flow(t, np.maximum(shear, demands.shear.max(axis=1)))
         jacket = [column_limits.jacket_fit(t), *t.interface_limits("column", flow, t.jacketed, rules)]
@@ -88,13 +93,7 @@ def hinge_shear_strength(t: ColumnTable, least_p: Floats, rules: ConcreteRules) 
     """Vc and Vs of a ductile column, as (member, direction, zone) (ACI 318-14, 18.7.6.2)."""
     vc = concrete_shear(t.mean_fc[:, None], t.width, t.d, rules, (least_p / t.area)[:, None])
     counts = (least_p >= t.mean_fc * t.area / 20) | rules.hinge_concrete_shear | (rules.capacity_shear == 0)
-    return pair(vc * counts[:, None], vc), _steel_shear(t)
-
-
-def _steel_shear(t: ColumnTable) -> Floats:
-    spacing, d = t.spacings[:, None, :], t.d[..., None]
-    area = effective_share(spacing, d) * t.tie_area[..., None] / spacing
-    return steel_shear(area, t.fyt[:, None, None], t.mean_fc[:, None, None], t.width[..., None], d)
+    return pair(vc * counts[:, None], vc), t.steel_shear
 
 
 def _magnified(
@@ -138,7 +137,7 @@ def _magnified(
         np.where(buckles, 0.0, SECOND_ORDER_LIMIT),
         "ratio",
         "δ = C_m / (1 - P_u / (0.75 P_c)) <= 1.4; P_c = π^2 0.4 E_c I_g / ((1 + β_dns) l_u^2)",
-        TermsAt(
+        terms_at(
             at,
             {
                 "l_u / r": ((length / radius)[:, None], "ratio"),
@@ -156,7 +155,7 @@ def _magnified(
 
 def _shear(demands: ColumnDemands, t: ColumnTable, rules: ConcreteRules) -> CheckArray:
     """Arrays are (member, direction, case)."""
-    vs = _steel_shear(t).min(axis=2, keepdims=True)
+    vs = t.steel_shear.min(axis=2, keepdims=True)
     vu, p = np.asfortranarray(demands.shear.mT), demands.p[:, None, :]
     vc = concrete_shear(
         t.mean_fc[:, None, None],
@@ -183,7 +182,7 @@ def _shear(demands: ColumnDemands, t: ColumnTable, rules: ConcreteRules) -> Chec
         at(capacity),
         "force",
         "V_u <= κ φ (V_c + V_s); V_s = A_v f_yt d / s",
-        TermsAt(
+        terms_at(
             at,
             {
                 "V_c": (vc, "force"),
@@ -237,16 +236,18 @@ def _capacity_shear(
         at(capacity),
         "force",
         "V_e = max(V_u, min(2 M_pr / l_u, V_b, V_δ)) <= κ φ (V_c + V_s)",
-        {
-            "M_pr": (at((hinging * demands.clear_height / 2)[..., None]), "moment"),
-            "l_u": (at(demands.clear_height[..., None]), "length"),
-            "V_b": (finite(at(demands.beam_shear[..., None])), "force"),
-            "V_δ": (finite(at(demands.drift_shear[..., None])), "force"),
-            "V_c": (at(vc), "force"),
-            "V_s": (at(vs), "force"),
-            "φ": (rules.phi_shear, "ratio"),
-            "κ": (factor, "ratio"),
-        },
+        Deferred(
+            lambda: {
+                "M_pr": (at((hinging * demands.clear_height / 2)[..., None]), "moment"),
+                "l_u": (at(demands.clear_height[..., None]), "length"),
+                "V_b": (finite(at(demands.beam_shear[..., None])), "force"),
+                "V_δ": (finite(at(demands.drift_shear[..., None])), "force"),
+                "V_c": (at(vc), "force"),
+                "V_s": (at(vs), "force"),
+                "φ": (rules.phi_shear, "ratio"),
+                "κ": (factor, "ratio"),
+            }
+        ),
         applies=demands.role == Role.DUCTILE,
         missing=NO_STEEL,
         remarks=sway.remarks,

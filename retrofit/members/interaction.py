@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from retrofit.members.arrays import Ints, pair, worst
+from retrofit.members.arrays import Deferred, Ints, pair, worst
 from retrofit.members.checks import CheckArray, Floats
 from retrofit.members.demands import Demands
 from retrofit.members.limits import NO_BARS
@@ -44,12 +44,14 @@ def interaction_checks(
         at(capacity) * factor,
         "moment",
         "M_u = sqrt(M_ux^2 + M_uy^2) <= κ φM_n(P_u, M_ux / M_uy)",
-        {
-            "P_u": (at(axial), "force"),
-            "M_ux": (at(mx), "moment"),
-            "M_uy": (at(my), "moment"),
-            "κ": (factor, "ratio"),
-        },
+        Deferred(
+            lambda: {
+                "P_u": (at(axial), "force"),
+                "M_ux": (at(mx), "moment"),
+                "M_uy": (at(my), "moment"),
+                "κ": (factor, "ratio"),
+            }
+        ),
         demands.cases,
         place // 2,
         missing=NO_BARS,
@@ -58,7 +60,7 @@ def interaction_checks(
     strength = np.array(limits)[index] * scale
     highest = p.max(axis=1)
     load = pair(-p.min(axis=1), highest if sway_p is None else np.maximum(highest, sway_p))
-    pressed, at = worst(load, strength)
+    pressed, at_load = worst(load, strength)
     case = np.where(
         pressed, np.where(load[:, 1] > highest, len(demands.cases), p.argmax(axis=1)), p.argmin(axis=1)
     )
@@ -66,11 +68,11 @@ def interaction_checks(
         f"{member}_axial",
         clause,
         demands.names,
-        np.maximum(at(load), 0.0),
-        at(strength),
+        np.maximum(at_load(load), 0.0),
+        at_load(strength),
         "force",
         "-κ φ f_y A_st <= P_u <= κ φP_n,max",
-        {"P_u": (at(load * (-1, 1)), "force"), "κ": (factor, "ratio")},
+        Deferred(lambda: {"P_u": (at_load(load * (-1, 1)), "force"), "κ": (factor, "ratio")}),
         (*demands.cases, "G + E"),
         case,
         missing=NO_BARS,

@@ -7,7 +7,7 @@ import numpy as np
 from retrofit.codes import asce41
 from retrofit.codes.aci318.joints import joint_shear, joint_strength, joint_width
 from retrofit.codes.concrete import ConcreteRules
-from retrofit.members.arrays import TINY, Ints, finite, worst
+from retrofit.members.arrays import TINY, Deferred, Ints, finite, worst
 from retrofit.members.checks import CheckArray, Floats, Mask
 from retrofit.members.column_sections import ColumnTable, column_curves
 from retrofit.members.demands import JointDemands, Role
@@ -74,11 +74,13 @@ def _strong_column(demands: JointDemands, t: ColumnTable, framed: Mask, rules: C
         at(strength),
         "moment",
         f"{rules.column.strong_column:g} ΣM_nb <= κ ΣM_nc",
-        {
-            "ΣM_nb": (at(demands.beam_mn), "moment"),
-            "ΣM_nc": (finite(at(demands.column_mn[..., None])), "moment"),
-            "κ": (demands.strength_factor, "ratio"),
-        },
+        Deferred(
+            lambda: {
+                "ΣM_nb": (at(demands.beam_mn), "moment"),
+                "ΣM_nc": (finite(at(demands.column_mn[..., None])), "moment"),
+                "κ": (demands.strength_factor, "ratio"),
+            }
+        ),
         applies=framed & ~exempt & ~np.isinf(demands.column_mn[:, 0]) & (demands.role != Role.SECONDARY),
         advisory=demands.role != Role.DUCTILE,
         missing=NO_BARS,
@@ -120,16 +122,18 @@ def _shear(
         at(capacity),
         "force",
         f"V_u = min(T - V_col, V_δ) <= κ φ γ sqrt(f'_c) A_j; T = {stress:g} ΣA_s f_y; V_col = ΣM_pr / H",
-        {
-            "T": (stress * at(demands.bar_force), "force"),
-            "V_col": (at(stress * demands.bar_force - hinging), "force"),
-            "V_δ": (finite(at(demands.drift_shear[..., None])), "force"),
-            "γ": (at(gamma[..., None]), "ratio"),
-            "f'_c": (t.mean_fc, "stress"),
-            "A_j": (at(geometry.area[..., None]), "area"),
-            "φ": (rules.phi_joint, "ratio"),
-            "κ": (factor, "ratio"),
-        },
+        Deferred(
+            lambda: {
+                "T": (stress * at(demands.bar_force), "force"),
+                "V_col": (at(stress * demands.bar_force - hinging), "force"),
+                "V_δ": (finite(at(demands.drift_shear[..., None])), "force"),
+                "γ": (at(gamma[..., None]), "ratio"),
+                "f'_c": (t.mean_fc, "stress"),
+                "A_j": (at(geometry.area[..., None]), "area"),
+                "φ": (rules.phi_joint, "ratio"),
+                "κ": (factor, "ratio"),
+            }
+        ),
         applies=where,
         missing=NO_BARS,
     )
@@ -141,7 +145,9 @@ def _size_limits(demands: JointDemands, geometry: JointGeometry, rules: Concrete
         np.where(geometry.through, diameters * demands.bar_diameter, 0.0), demands.beam_depth / 2
     )
     _, at = worst(needed, geometry.depth)
-    terms: dict = {"d_b": (at(demands.bar_diameter), "size"), "h_b": (at(demands.beam_depth), "size")}
+    terms = Deferred(
+        lambda: {"d_b": (at(demands.bar_diameter), "size"), "h_b": (at(demands.beam_depth), "size")}
+    )
     formula = f"h_j >= max({rules.joint.bar_diameters:g} d_b, h_b / 2)"
     return [Limit("joint_depth", "joint_depth", at(needed), at(geometry.depth), "size", formula, terms=terms)]
 
@@ -176,36 +182,44 @@ def _survival(
         at(vn),
         "force",
         "min(V_y, V_δ) <= κ 0.083 γ sqrt(f'_c) A_j",
-        {
-            "V_y": (at(yielding), "force"),
-            "V_δ": (finite(at(demands.drift_shear)), "force"),
-            "γ": (at(gamma), "count"),
-            "f'_c": (t.mean_fc, "stress"),
-            "A_j": (at(geometry.area), "area"),
-            "κ": (factor[:, 0], "ratio"),
-        },
+        Deferred(
+            lambda: {
+                "V_y": (at(yielding), "force"),
+                "V_δ": (finite(at(demands.drift_shear)), "force"),
+                "γ": (at(gamma), "count"),
+                "f'_c": (t.mean_fc, "stress"),
+                "A_j": (at(geometry.area), "area"),
+                "κ": (factor[:, 0], "ratio"),
+            }
+        ),
         applies=where & primary,
         missing=NO_BARS,
     )
     # A joint weaker than its members takes all of the drift that follows its cracking.
     angle = demands.drift * (1 - vn / np.maximum(demands.drift_shear, vn)) * np.heaviside(shear - vn, 0.0)
     axial = (demands.column_p / (t.expected_fc * t.area))[:, None]
-    limit = factor * asce41.joint_hinge(geometry.through, conforming, axial, shear / vn).ls
-    _, at = worst(angle + TINY * shear / vn, limit)
+    limit, rows = np.ones(vn.shape, order="F"), where.nonzero()[0]
+    limit[rows] = asce41.joint_hinge(
+        *(each[rows] for each in (geometry.through, conforming, axial, shear / vn))
+    ).ls
+    limit *= factor
+    _, at_angle = worst(angle + TINY * shear / vn, limit)
     deformation = CheckArray(
         "joint_rotation",
         "ASCE 41-17 10.4.2.4",
         demands.names,
-        at(angle),
-        at(limit),
+        at_angle(angle),
+        at_angle(limit),
         "rotation",
         "V > V_n: γ_p = δ (1 - V_n / V_δ) <= κ γ_LS",
-        {
-            "V": (at(shear), "force"),
-            "V_n": (at(vn), "force"),
-            "V_δ": (finite(at(demands.drift_shear)), "force"),
-            "δ": (at(demands.drift), "rotation"),
-        },
+        Deferred(
+            lambda: {
+                "V": (at_angle(shear), "force"),
+                "V_n": (at_angle(vn), "force"),
+                "V_δ": (finite(at_angle(demands.drift_shear)), "force"),
+                "δ": (at_angle(demands.drift), "rotation"),
+            }
+        ),
         applies=where & ~primary,
         missing=NO_BARS,
     )

@@ -1,14 +1,14 @@
 """Detailing limits: enforced on ductile members, and summed up in one note on the others."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from retrofit.codes.concrete import ConcreteRules
-from retrofit.members.arrays import TINY, chosen
-from retrofit.members.checks import ROUND_OFF, CheckArray, Floats, Mask, Unit
+from retrofit.members.arrays import TINY, Terms, chosen
+from retrofit.members.checks import ROUND_OFF, CheckArray, Floats, Mask, Unit, ratios
 from survey.inputs.messages import Message, message
 
 CORROSION_LIMIT = 0.20  # of the steel's area; past it, a reduced area no longer accounts for lost bond
@@ -16,10 +16,12 @@ LEAST_COVER = 0.04
 
 NO_BARS = message("members.missing.bars")
 NO_STEEL = message("members.missing.bars_or_ties")
+NO_TERMS: Terms = {}
+
+_Table = tuple[Floats, Floats, Mask]  # (limit, member): demand, capacity and `Limit.applies`
 
 
-@dataclass(frozen=True)
-class Limit:
+class Limit(NamedTuple):
     """Holds if demand <= capacity. A demand of zero or an infinite capacity means no such rule."""
 
     kind: str
@@ -29,7 +31,7 @@ class Limit:
     unit: Unit
     formula: str
     where: ArrayLike = True
-    terms: Mapping[str, tuple[ArrayLike, Unit]] = field(default_factory=dict)
+    terms: Terms = NO_TERMS
 
     @property
     def applies(self) -> Mask:
@@ -54,8 +56,36 @@ def enforced(
     """One check for each limit that applies to some member."""
     if not np.count_nonzero(where):
         return []
-    demand, capacity, applies = _table(limits, len(names))
-    applies &= np.asarray(where, dtype=bool)
+    return _enforced(limits, _table(limits, len(names)), names, where, rules, missing)
+
+
+def detailing_checks(
+    member: str,
+    limits: Sequence[Limit],
+    names: Sequence[str],
+    ductile: Mask,
+    others: Mask,
+    rules: ConcreteRules,
+) -> list[CheckArray]:
+    """The limits enforced on the `ductile` members, and summed up on the `others`."""
+    table = _table(limits, len(names))
+    checks = _enforced(limits, table, names, ductile, rules, NO_STEEL) if ductile.any() else []
+    if others.any():
+        checks.append(_summed_up(f"{member}_detailing", limits, table, names, others, rules))
+    return checks
+
+
+def _enforced(
+    limits: Sequence[Limit],
+    table: _Table,
+    names: Sequence[str],
+    where: ArrayLike,
+    rules: ConcreteRules,
+    missing: Message,
+) -> list[CheckArray]:
+    demand, capacity, applies = table
+    applies = applies & np.asarray(where, dtype=bool)
+    ratio = ratios(demand, capacity, applies)
     return [
         CheckArray(
             limit.kind,
@@ -68,14 +98,13 @@ def enforced(
             limit.terms,
             applies=applies[i],
             missing=missing,
-        )
-        for i, limit in enumerate(limits)
-        if np.count_nonzero(applies[i])
+        ).knowing(ratio[i])
+        for i, (limit, in_use) in enumerate(zip(limits, applies.any(axis=1).tolist(), strict=True))
+        if in_use
     ]
 
 
-def _table(limits: Sequence[Limit], count: int) -> tuple[Floats, Floats, Mask]:
-    """(limit, member): demand, capacity and `Limit.applies`."""
+def _table(limits: Sequence[Limit], count: int) -> _Table:
     (demand, capacity), where = np.empty((2, len(limits), count)), np.empty((len(limits), count), dtype=bool)
     for i, limit in enumerate(limits):
         demand[i], capacity[i], where[i] = limit.demand, limit.capacity, limit.where
@@ -86,38 +115,34 @@ def _in_force(demand: ArrayLike, capacity: ArrayLike) -> Mask:
     return ~(np.less_equal(demand, 0) | np.isinf(capacity))
 
 
-def summed_up(
-    kind: str, limits: Sequence[Limit], names: Sequence[str], where: Mask, rules: ConcreteRules
-) -> list[CheckArray]:
+def _summed_up(
+    kind: str, limits: Sequence[Limit], table: _Table, names: Sequence[str], where: Mask, rules: ConcreteRules
+) -> CheckArray:
     """A note on each member that breaks some limit, naming all that it breaks."""
-    if not where.any():
-        return []
-    demand, capacity, applies = _table(limits, len(names))
-    ratios = np.divide(demand, np.maximum(capacity, TINY), out=np.zeros(demand.shape), where=applies)
-    ratios[np.isnan(ratios)] = 0.0
-    broken = 2.0 ** np.arange(len(limits)) @ (ratios > 1 + ROUND_OFF)
-    patterns = np.unique(broken)
+    rows = where.nonzero()[0]
+    demand, capacity, applies = (values.take(rows, axis=1) for values in table)
+    each = np.fmax(
+        np.divide(demand, np.maximum(capacity, TINY), out=np.zeros(demand.shape), where=applies), 0.0
+    )
+    worst, broken = np.zeros((2, len(names)))
+    worst[rows], broken[rows] = each.max(axis=0), 2.0 ** np.arange(len(limits)) @ (each > 1 + ROUND_OFF)
+    patterns = sorted({0, *broken[rows].astype(int).tolist()})
+    titles = [message(f"check.{limit.kind}") for limit in limits]
     remarks = [
-        message(
-            "members.old_detailing",
-            broken=tuple(message(f"check.{x.kind}") for i, x in enumerate(limits) if pattern >> i & 1),
-        )
-        for pattern in map(int, patterns)
+        message("members.old_detailing", broken=tuple(t for i, t in enumerate(titles) if pattern >> i & 1))
+        for pattern in patterns
     ]
-    worst = ratios.max(axis=0)
-    return [
-        CheckArray(
-            kind,
-            rules.name,
-            names,
-            worst,
-            np.ones(len(names)),
-            "ratio",
-            applies=where & (worst > 1 + ROUND_OFF),
-            advisory=True,
-            remarks=chosen(remarks, np.searchsorted(patterns, broken)),
-        )
-    ]
+    return CheckArray(
+        kind,
+        rules.name,
+        names,
+        worst,
+        np.ones(len(names)),
+        "ratio",
+        applies=worst > 1 + ROUND_OFF,
+        advisory=True,
+        remarks=chosen(remarks, np.searchsorted(patterns, broken)),
+    )
 
 
 def material_limits(member: str, fc: Floats, fy: Floats, max_fy: float, rules: ConcreteRules) -> list[Limit]:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -41,11 +42,11 @@ class Stirrups:
     fyt: Floats
     corrosion: Floats
 
-    @property
+    @cached_property
     def leg_area(self) -> Floats:
         return np.pi * self.tie**2 / 4 * (1 - self.corrosion)
 
-    @property
+    @cached_property
     def spacings(self) -> Floats:
         """(member, zone): at the ends, then between them."""
         return pair(self.spacing, self.spacing_mid)

@@ -1,7 +1,6 @@
 """The jackets of the columns that are part of a wall."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -44,8 +43,7 @@ def _worst_of_each(limit: Limit, walls: Ints, count: int) -> Limit:
     def picked(values: object) -> Floats:
         return np.broadcast_to(np.asarray(values), walls.shape)[worst]
 
-    return replace(
-        limit,
+    return limit._replace(
         kind="wall_end_jacket_" + limit.kind.removeprefix("column_").removeprefix("jacket_"),
         demand=picked(limit.demand),
         capacity=picked(limit.capacity),

@@ -19,10 +19,10 @@ from retrofit.members.limits import (
     NO_BARS,
     Limit,
     corrosion_checks,
+    detailing_checks,
     enforced,
     material_limits,
     relevant,
-    summed_up,
 )
 from retrofit.members.section.curves import depths_at, greatest_moments
 from retrofit.members.section.integrator import Strength
@@ -173,8 +173,7 @@ def check_walls(demands: WallDemands, rules: ConcreteRules) -> list[CheckArray]:
         *web_limits(state),
         *boundary_limits(demands, t, state.ends, state.need, state.design_shear, rules),
     ]
-    checks += enforced(limits, names, ductile, rules)
-    checks += summed_up("wall_detailing", limits, names, ~ductile, rules)
+    checks += detailing_checks("wall", limits, names, ductile, ~ductile, rules)
     checks += enforced(t.interface_limits("wall", state.dowel_flow, demands.added, rules), names, True, rules)
     checks += enforced(jacket_limits(demands.columns, state.dowel_flow, rules), names, True, rules)
     return relevant(checks + corrosion_checks(names, t.corrosion))

@@ -11,7 +11,7 @@ import numpy as np
 from scipy.linalg import lapack
 
 from retrofit.analysis.pushover.frame import HingedFrame
-from retrofit.analysis.pushover.hinges import STRENGTH, Action, strength_left
+from retrofit.analysis.pushover.hinges import STRENGTH, Action, Follower, strength_left
 from retrofit.analysis.response import Floats, Ints
 
 TOLERANCE = 0.003  # of a hinge's strength
@@ -51,8 +51,9 @@ class Flow:
         self.compliance = float(self._loads @ self.unit[frame.floors]) or 1.0
         self._values = hinges.at(frame.gravity[frame.axial])
         self._varying = np.flatnonzero(hinges.upright >= 0)
-        self._followers = hinges.select(self._varying)
-        self._strengths = replace(self._followers, table=self._followers.table[..., :1])
+        varying = hinges.select(self._varying)
+        self._followers = Follower(varying)
+        self._strengths = Follower(replace(varying, table=varying.table[..., :1]))
         self._scale = np.maximum(self._values[..., STRENGTH], 0.1 * hinges.table[..., STRENGTH].max(axis=1))
         self._scale = np.maximum(self._scale.mean(axis=1), 1e-6)
         self._dashpot = np.maximum(DASHPOT * self._scale / typical, 1e-9 * frame.own_stiffness)

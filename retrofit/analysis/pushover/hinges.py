@@ -69,6 +69,29 @@ class Hinges:
         return replace(self, upright=np.full(len(self), -1), table=table)
 
 
+class Follower:
+    """`Hinges.at`, for loads that change little from call to call: few leave their stretch of the table."""
+
+    def __init__(self, hinges: Hinges) -> None:
+        self._hinges = hinges
+        self._least, self._most = hinges.loads[:, 0].copy(), hinges.loads[:, -1].copy()
+        self._low, self._high = np.full((2, len(hinges)), np.inf)
+        self._base, self._slope = np.zeros((2, *hinges.table.shape[:1:-1], len(hinges)))
+
+    def at(self, axial: Floats) -> Floats:
+        hinges = self._hinges
+        p = np.minimum(np.maximum(axial.take(hinges.upright), self._least), self._most)
+        if len(left := ((p < self._low) | (p > self._high)).nonzero()[0]):
+            row = (hinges.loads[left, 1:-1] <= p[left, None]).sum(axis=1)
+            self._low[left], self._high[left] = low, high = (
+                hinges.loads[left, row],
+                hinges.loads[left, row + 1],
+            )
+            self._base[..., left] = base = hinges.table[left, row].T
+            self._slope[..., left] = (hinges.table[left, row + 1].T - base) / np.maximum(high - low, 1e-12)
+        return (self._base + (p - self._low) * self._slope).T
+
+
 def hinges_of(
     action: Action,
     member: ArrayLike,

@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 
-from retrofit.analysis.response import DEAD, LIVE, MX, MY, VX, VY, Floats, MemberForces, P
+from retrofit.analysis.response import DEAD, LIVE, MX, MY, VX, VY, Floats, Ints, MemberForces, P
 from retrofit.analysis.topology import topology
 from retrofit.assessment.demands.cases import SUSTAINED, Cases, Situation, cases_of
 from retrofit.assessment.demands.framing import Framing
 from retrofit.assessment.earthquake import times
-from retrofit.assessment.layout import Layout, gathered
+from retrofit.assessment.layout import Layout, by_geometry, gathered
 from retrofit.assessment.plan import X, Y
 from retrofit.codes.interface import SeismicCode
 from retrofit.codes.registry import live_load_factor
@@ -126,22 +126,37 @@ def _beam_shears_above(layout: Layout, framing: Framing) -> Floats:
     columns = layout.response.columns
     top = columns.nodes[:, 1]
     total = np.where(layout.transfer_columns, np.inf, framing.shear[top])
-    above = layout.column_above[top]
-    for level in range(len(layout.block.levels) - 2, -1, -1):
-        here = (columns.level == level) & (above >= 0)
-        total[here] += total[above[here]]
+    for lower, upper in _stacked(layout):
+        total[lower] += total[upper]
     return total
+
+
+@by_geometry
+def _stacked(layout: Layout) -> list[tuple[Ints, Ints]]:
+    """Storey by storey from the top: the columns that carry another, and those others."""
+    columns = layout.response.columns
+    above = layout.column_above[columns.nodes[:, 1]]
+    levels = reversed(range(len(layout.block.levels) - 1))
+    lower = (np.flatnonzero((columns.level == level) & (above >= 0)) for level in levels)
+    return [(rows, above[rows]) for rows in lower]
 
 
 def _unbraced_length(layout: Layout) -> Floats:
     """A column that passes a level with no floor there spans from the floor below to the one above."""
+    run = _column_runs(layout)
+    return np.bincount(run, layout.response.columns.clear_length, len(run)).astype(float)[run]
+
+
+@by_geometry
+def _column_runs(layout: Layout) -> Ints:
+    """The lowest column of the run that each is part of."""
     columns = layout.response.columns
     loose = ~topology(layout.block).tied[columns.nodes[:, 1]] & ~layout.on_floor[columns.nodes[:, 1]]
     above = layout.column_above[columns.nodes[:, 1]]
     run = np.arange(len(columns.names))
     for i in sorted(np.flatnonzero(loose & (above >= 0)), key=lambda i: columns.level[i]):
         run[above[i]] = run[i]
-    return np.bincount(run, columns.clear_length, len(run)).astype(float)[run]
+    return run
 
 
 def _free_height(layout: Layout) -> Floats:

@@ -7,7 +7,7 @@ from retrofit.analysis.response import FACES, MX, MY, Floats, Ints, P
 from retrofit.assessment.demands.cases import Situation, cases_of
 from retrofit.assessment.demands.framing import Framing
 from retrofit.assessment.earthquake import times
-from retrofit.assessment.layout import Layout, gathered
+from retrofit.assessment.layout import Layout, by_geometry, gathered
 from retrofit.members.checks import Mask
 from retrofit.members.columns import column_moments
 from retrofit.members.demands import BeamDemands, ColumnDemands, JointDemands, PunchingDemands, Role
@@ -45,7 +45,7 @@ def joint_demands(
     standing = total((2 * spans.far_face - 1) * at_faces / lever)
     new_bars = largest(diameter * (new + situation.roles.upgraded_beams > 0))
 
-    below = np.flatnonzero(np.bincount(slots // 2, minlength=layout.node_count)[verticals.nodes[:, 1]])
+    below, names = _framed_columns(layout)
     node = verticals.nodes[below, 1]
     above = layout.column_above[node]
     under_wall = layout.wall_above[node] >= 0
@@ -54,7 +54,7 @@ def joint_demands(
     # The joint under a primary column is part of the primary frame, whatever stands below it.
     role_above = np.where(above >= 0, np.maximum(columns.role[above], Role.LIMITED), Role.SECONDARY)
     return JointDemands(
-        names=[columns.names[i] for i in below.tolist()],
+        names=names,
         role=np.minimum(columns.role[below], role_above),
         strength_factor=columns.strength_factor[below],
         sections=Grouped.picked(columns.sections, below),
@@ -72,6 +72,14 @@ def joint_demands(
         bar_diameter=gathered(np.where(new_bars > 0, new_bars, largest(diameter)), node),
         bar_fy=gathered(largest(fy), node),
     )
+
+
+@by_geometry
+def _framed_columns(layout: Layout) -> tuple[Ints, tuple[str, ...]]:
+    """Those whose top a beam meets, and their names."""
+    columns, beams = layout.response.columns, layout.response.beams
+    rows = np.flatnonzero(np.isin(columns.nodes[:, 1], beams.nodes))
+    return rows, tuple(columns.names[i] for i in rows.tolist())
 
 
 def punching_demands(situation: Situation, columns: ColumnDemands) -> PunchingDemands | None:

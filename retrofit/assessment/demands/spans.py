@@ -7,7 +7,7 @@ import numpy as np
 from retrofit.analysis.response import ALONG, FACES, FROM_ENDS, Floats, Ints, SpanForces, T
 from retrofit.assessment.demands.cases import Situation, cases_of
 from retrofit.assessment.earthquake import times
-from retrofit.assessment.layout import Layout, gathered
+from retrofit.assessment.layout import Layout, by_geometry, gathered
 from retrofit.members.arrays import pair
 from retrofit.members.checks import Mask
 from retrofit.members.demands import BeamDemands, Role
@@ -87,19 +87,16 @@ def _demands(
         drift_moment=inelastic[:, :2],
         drift=_chord_rotation(situation, spans, direction, clear_span) * in_frame,
         in_frame=in_frame,
-        between_walls=np.minimum(
-            *_along(gathered(layout.wall_lengths, layout.wall_below[spans.nodes]), direction).T
-        )
-        > 0,
+        between_walls=_between_walls(layout, spans),
         support_depth=_support_depth(layout, spans, direction),
-        bars_end=_bars_end(layout, spans, direction),
-        end_restraint=_end_restraint(layout, spans, hogging[..., FACES].max(axis=1), in_frame),
+        bars_end=_bars_end(layout, spans),
+        end_restraint=_end_restraint(layout, spans, hogging[..., FACES].max(axis=1)),
     )
 
 
-def _end_restraint(layout: Layout, spans: SpanForces, elastic: Floats, in_frame: Mask) -> Floats:
+def _end_restraint(layout: Layout, spans: SpanForces, elastic: Floats) -> Floats:
     """Only a span between supports can take more than the elastic moment: a cantilever cannot."""
-    restraint = np.where(_bars_end(layout, spans, spans.direction, in_frame), elastic, np.inf)
+    restraint = np.where(_frame_ends(layout, spans), elastic, np.inf)
     for run in layout.runs(spans):
         restraint[run] = restraint[run][layout.supported[spans.nodes[run]]]
     return restraint
@@ -136,6 +133,7 @@ def _simple_spans(situation: Situation, spans: SpanForces, moment: Floats) -> tu
     return length, free, shear
 
 
+@by_geometry
 def _twisted_for_equilibrium(layout: Layout, spans: SpanForces) -> Mask:
     """Spans that hold the root of a cantilever beam with no column there and no span behind it."""
     meeting = np.bincount(spans.nodes.ravel(), minlength=layout.node_count)
@@ -144,7 +142,7 @@ def _twisted_for_equilibrium(layout: Layout, spans: SpanForces) -> Mask:
     if not cantilever.any():
         return cantilever
     lone = np.zeros(layout.node_count, dtype=bool)
-    roots = ~tips[spans.nodes] & cantilever[:, None] & _bars_end(layout, spans, spans.direction)
+    roots = ~tips[spans.nodes] & cantilever[:, None] & _bars_end(layout, spans)
     lone[spans.nodes[roots]] = True
     return (lone & ~layout.supported)[spans.nodes].any(axis=1) & ~cantilever
 
@@ -183,9 +181,25 @@ def _support_depth(layout: Layout, spans: SpanForces, direction: Ints) -> Floats
     return _along(gathered(at_nodes, spans.nodes), direction)
 
 
-def _bars_end(layout: Layout, spans: SpanForces, direction: Ints, among: Mask | slice = np.s_[:]) -> Mask:
+@by_geometry
+def _between_walls(layout: Layout, spans: SpanForces) -> Mask:
+    lengths = gathered(layout.wall_lengths, layout.wall_below[spans.nodes])
+    return np.minimum(*_along(lengths, spans.direction).T) > 0
+
+
+@by_geometry
+def _bars_end(layout: Layout, spans: SpanForces) -> Mask:
+    return _last_of(layout, spans, np.s_[:])
+
+
+@by_geometry
+def _frame_ends(layout: Layout, spans: SpanForces) -> Mask:
+    return _last_of(layout, spans, layout.in_frame(spans))
+
+
+def _last_of(layout: Layout, spans: SpanForces, among: Mask | slice) -> Mask:
     """(span, end): none of the spans `among` continues beyond."""
-    faces = 4 * spans.nodes + 2 * direction[:, None] + spans.far_face
+    faces = 4 * spans.nodes + 2 * spans.direction[:, None] + spans.far_face
     present = np.zeros(4 * layout.node_count, dtype=bool)
     present[faces.T[:, among]] = True
     return ~present[faces ^ 1]

@@ -1,6 +1,6 @@
 """What every foundation check starts from, and how it picks its governing case."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,13 +10,11 @@ from retrofit.codes.aci318.flexure import SHRINKAGE_STEEL, design_moment, nomina
 from retrofit.codes.aci318.materials import BLOCK_STRESS, Number, root
 from retrofit.codes.aci318.shear import MAX_TIE_STRESS
 from retrofit.codes.concrete import ConcreteRules
-from retrofit.members.arrays import TermsAt, chosen, worst
+from retrofit.members.arrays import Terms, chosen, terms_at, worst
 from retrofit.members.checks import CheckArray, Floats, Mask, Unit
 from retrofit.members.interfaces import BOND_STRESS
 from survey.building import Dowels, Ground, Mesh, bar_area
 from survey.inputs.messages import message
-
-Terms = Mapping[str, tuple[ArrayLike, Unit]]
 
 FLEXURE = "κ φ A_s f_y (d - a / 2)"
 PHI_PLAIN = 0.6  # ACI 318-14, table 21.2.1
@@ -57,7 +55,7 @@ def governing(
         picked(capacity),
         unit,
         formula,
-        TermsAt(picked, terms),
+        terms_at(picked, terms),
         cases,
         place % demand.shape[-1],
     )

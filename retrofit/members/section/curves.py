@@ -68,11 +68,11 @@ def curves_by_kind(shape: Shape, kinds: tuple[Strength, ...]) -> dict[Strength, 
 
 def moments_at(curves: Sequence[Curves], index: NDArray[np.intp], p: Floats) -> Floats:
     """(member, load, direction, sense) at the axial loads (member, load)."""
-    return _look_up([curve.moments for curve in curves], curves, index, p)
+    return _look_up(_side_by_side(tuple(curves), "moments"), index, p)
 
 
 def depths_at(curves: Sequence[Curves], index: NDArray[np.intp], p: Floats) -> Floats:
-    return _look_up([curve.depths for curve in curves], curves, index, p)
+    return _look_up(_side_by_side(tuple(curves), "depths"), index, p)
 
 
 def greatest_moments(curves: Sequence[Curves], index: NDArray[np.intp], low: Floats, high: Floats) -> Floats:
@@ -82,11 +82,22 @@ def greatest_moments(curves: Sequence[Curves], index: NDArray[np.intp], low: Flo
     return moments_at(curves, index, loads.T).max(axis=1)
 
 
-def _look_up(tables: list[Floats], curves: Sequence[Curves], index: NDArray[np.intp], p: Floats) -> Floats:
+@lru_cache(maxsize=8)
+def _side_by_side(curves: tuple[Curves, ...], table: str) -> tuple[Floats, Floats, Floats]:
+    """Each curve's least load and the range of its loads; all their rows, and each one's rise to the next."""
+    loads = np.array([(curve.tension, curve.compression - curve.tension) for curve in curves]).T
+    rows = np.concatenate([getattr(curve, table).T for curve in curves], axis=2)
+    return loads, rows, rows[..., 1:] - rows[..., :-1]
+
+
+def _look_up(tables: tuple[Floats, Floats, Floats], index: NDArray[np.intp], p: Floats) -> Floats:
     # With the members last in memory, all of this runs along them.
-    least, most = np.array([(curve.tension, curve.compression) for curve in curves]).T.take(index, axis=1)
-    height = np.minimum(np.maximum((p.T - least) / (most - least), 0.0), 1.0) * (LEVELS - 1)
+    loads, rows, rises = tables
+    least, reach = loads.take(index, axis=1)
+    height = np.minimum(np.maximum((p.T - least) / reach, 0.0), 1.0) * (LEVELS - 1)
     row = np.minimum(height.astype(np.intp), LEVELS - 2)
-    flat, at = np.concatenate([table.T for table in tables], axis=2), index * LEVELS + row
-    below = flat.take(at, axis=2)
-    return (below + (height - row) * (flat.take(at + 1, axis=2) - below)).T
+    at = index * LEVELS + row
+    values = rises.take(at, axis=2)
+    values *= height - row
+    values += rows.take(at, axis=2)
+    return values.T
