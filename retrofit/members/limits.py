@@ -120,7 +120,7 @@ def _summed_up(
 ) -> CheckArray:
     """A note on each member that breaks some limit, naming all that it breaks."""
     rows = where.nonzero()[0]
-    demand, capacity, applies = (values.take(rows, axis=1) for values in table)
+    demand, capacity, applies = table[0][:, rows], table[1][:, rows], table[2][:, rows]
     each = np.fmax(
         np.divide(demand, np.maximum(capacity, TINY), out=np.zeros(demand.shape), where=applies), 0.0
     )

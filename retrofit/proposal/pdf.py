@@ -3,7 +3,7 @@
 import gc
 import io
 from collections.abc import Iterator
-from contextlib import contextmanager, redirect_stdout
+from contextlib import contextmanager, redirect_stdout, suppress
 from types import ModuleType
 from typing import Any
 
@@ -26,6 +26,12 @@ def printed(html: str, stem: str) -> tuple[dict[str, bytes], tuple[Message, ...]
 def print_task(html: str, stem: str, _progress: object) -> tuple[dict[str, bytes], tuple[Message, ...]]:
     """`printed`, for a worker that imports nothing else of the proposal."""
     return printed(html, stem)
+
+
+def prepare() -> None:
+    """Load the renderer ahead of its use."""
+    with suppress(PangoMissing):
+        _weasyprint()
 
 
 def render_pdf(html: str) -> bytes:

@@ -23,7 +23,7 @@ from retrofit.proposal.survey_section import add_survey
 from retrofit.proposal.web.page import proposal_html
 from retrofit.strategies.outcome import Progress
 from retrofit.study.results import AS_BUILT, Study
-from retrofit.study.workers import Task, run_tasks, silent
+from retrofit.study.workers import Helpers, Task, silent
 from survey.inputs.messages import Message, message
 from survey.inputs.output import safe_name
 
@@ -41,9 +41,10 @@ def write_proposal(study: Study, folder: Path, workers: int = 1) -> tuple[Messag
             {"proposal.html": proposal_html(study, language).encode("utf-8"), **_dxf_files(drawings)}, folder
         )
 
-    html = proposal_report(study, drawings).html()
-    tasks: list[Task[Any]] = [all_but_the_pdf, partial(pdf.print_task, html, "proposal")]
-    _, (files, warnings) = run_tasks(tasks, workers, silent, pdf.__name__)
+    with Helpers(min(workers - 1, 1), pdf.prepare) as helpers:
+        html = proposal_report(study, drawings).html()
+        tasks: list[Task[Any]] = [all_but_the_pdf, partial(pdf.print_task, html, "proposal")]
+        _, (files, warnings) = helpers.run(tasks, silent)
     _save(files, folder)
     return warnings
 

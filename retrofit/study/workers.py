@@ -1,5 +1,6 @@
 """Independent tasks shared between this process and some more. The results do not depend on who ran what."""
 
+import atexit
 import gc
 import multiprocessing
 import os
@@ -8,6 +9,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import partial
 from importlib import import_module
 from typing import Any, TypeVar
 
@@ -31,6 +33,7 @@ def silent(task: str, done: int, total: int) -> None:
 def collect_rarely() -> None:
     """A search keeps many small objects in its caches, and the collector would keep walking them."""
     gc.set_threshold(50_000, 20, 100)
+    atexit.register(gc.freeze)  # nor need it walk them as the program ends
 
 
 def start_worker() -> None:
@@ -47,45 +50,71 @@ def start_worker() -> None:
 
 
 def run_tasks(tasks: Sequence[Task[T]], workers: int, progress: Progress, module: str) -> list[T]:
-    """This process starts at once; a helper takes tasks only once it has imported `module`.
+    """With helpers that first import `module`."""
+    with Helpers(min(workers, len(tasks)) - 1, partial(import_module, module)) as helpers:
+        return helpers.run(tasks, progress)
 
-    A task that fails in a helper is run again here, where its error can be raised as it is.
-    """
-    waiting = deque(range(len(tasks)))
-    results: dict[int, T] = {}
-    helpers = []
-    try:
+
+class Helpers:
+    """Processes that start at once and `prepare` themselves, so that they are ready for one `run`."""
+
+    def __init__(self, count: int, prepare: Callable[[], object]) -> None:
+        self._count, self._prepare = count, prepare
+        self._helpers: list[_Helper] = []
+
+    def __enter__(self) -> "Helpers":
         with suppress(OSError):  # no process can be started
-            for _ in range(min(workers, len(tasks)) - 1):
-                helpers.append(_Helper(module, tasks, waiting, results, progress))
-        while (i := _take(waiting)) is not None:
-            results[i] = tasks[i](progress)
-        for helper in helpers:
-            with helper.busy:
-                pass
-    finally:
-        waiting.clear()
-        for helper in helpers:
-            helper.stop()
-    return [results[i] if i in results else task(progress) for i, task in enumerate(tasks)]
+            for _ in range(self._count):
+                self._helpers.append(_Helper(self._prepare))
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        while self._helpers:
+            self._helpers.pop().stop()
+
+    def run(self, tasks: Sequence[Task[T]], progress: Progress) -> list[T]:
+        """This process takes the first task; a helper takes tasks only once it is ready.
+
+        A task that fails in a helper is run again here, where its error can be raised as it is.
+        """
+        waiting = deque(range(1, len(tasks)))
+        results: dict[int, T] = {}
+        try:
+            for helper in self._helpers:
+                helper.start(tasks, waiting, results, progress)
+            i = 0 if tasks else None
+            while i is not None:
+                results[i] = tasks[i](progress)
+                i = _take(waiting)
+            for helper in self._helpers:
+                with helper.busy:
+                    pass
+        finally:
+            waiting.clear()
+            self.__exit__()
+        return [results[i] if i in results else task(progress) for i, task in enumerate(tasks)]
 
 
 class _Helper:
     """A process, and the thread that hands it tasks and passes on its progress."""
 
-    def __init__(self, module: str, *work: Any) -> None:
+    def __init__(self, prepare: Callable[[], object]) -> None:
         self.busy = threading.Lock()
         self._pipe, theirs = CONTEXT.Pipe()
-        self._process = CONTEXT.Process(target=_serve, args=(theirs, module), daemon=True)
+        self._process = CONTEXT.Process(target=_serve, args=(theirs, prepare), daemon=True)
         self._process.start()
         theirs.close()
+        self._thread: threading.Thread | None = None
+
+    def start(self, *work: Any) -> None:
         self._thread = threading.Thread(target=self._feed, args=work, daemon=True)
         self._thread.start()
 
     def stop(self) -> None:
         self._process.terminate()
         self._process.join()
-        self._thread.join()
+        if self._thread:
+            self._thread.join()
         self._pipe.close()
 
     def _feed(
@@ -108,9 +137,9 @@ def _take(waiting: deque[int]) -> int | None:
         return None
 
 
-def _serve(pipe: Any, module: str) -> None:
+def _serve(pipe: Any, prepare: Callable[[], object]) -> None:
     start_worker()
-    import_module(module)
+    prepare()
     with suppress(Exception):
         pipe.send("ready")
         while True:

@@ -214,8 +214,7 @@ def joint_gamma(
 ) -> Floats:
     """ASCE 41-17 Table 10-12, in psi units. Conforming hoops are at half the column's depth or closer."""
     kind = np.where(knee, 4, np.where(interior, 0, 2) + np.where(transverse_beams, 0, 1))
-    with_hoops, without = np.array(tables.JOINT_GAMMA.rows, dtype=float).take(kind, axis=1)
-    return np.where(conforming, with_hoops, without)
+    return np.array(tables.JOINT_GAMMA, dtype=float)[np.where(conforming, 0, 1), kind]
 
 
 def joint_shear_strength(gamma: ArrayLike, fc: ArrayLike, area: ArrayLike) -> Floats:

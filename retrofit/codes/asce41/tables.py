@@ -117,8 +117,9 @@ JOINT_M = Table(
         *((1, 1, 1, 1.5, 2),) * 2,
     ),
 )
-# Conforming hoops. Columns, in psi: interior with and without transverse beams, exterior likewise, knee.
-JOINT_GAMMA = Table((YES_NO,), ((20, 15, 15, 12, 8), (12, 10, 8, 6, 4)))
+# In psi, with conforming hoops and without. Columns: interior with and without transverse beams, exterior
+# likewise, knee.
+JOINT_GAMMA = ((20, 15, 15, 12, 8), (12, 10, 8, 6, 4))
 
 # Continuous bottom bars, Vg / Vo.
 _SLAB = (YES_NO, (0.0, 0.2, 0.4, 0.6))

@@ -52,11 +52,12 @@ def excess_of(ratios: Iterable[ArrayLike]) -> Floats:
     return np.asarray(sum(np.fmax(np.subtract(ratio, 1) - ROUND_OFF, 0.0) for ratio in ratios))
 
 
-def lightest(weights: Floats, ratios: Iterable[ArrayLike], excess: Floats | float = 0.0) -> int:
+def lightest(weights: ArrayLike, ratios: Iterable[ArrayLike], excess: Floats | float = 0.0) -> int:
     """The lightest option whose ratios are all within 1; failing that, the one that exceeds them least.
 
     `excess` is the `excess_of` any further ratios.
     """
+    weights = np.asarray(weights)
     total = np.round(excess_of(ratios) + excess + np.zeros(len(weights)), 9)
     nearest = (total == total.min()).nonzero()[0]
     return int(nearest[np.fmin(weights[nearest], np.inf).argmin()])

@@ -272,7 +272,7 @@ def _meeting(a: Strip, b: Strip) -> tuple[float, float] | None:
 def _grouped(
     count: int, pads: list[Pad], strips: list[Strip], joints: list[list[Joint]]
 ) -> tuple[list[Group], list[list[Footing | GradeBeam | Raft]]]:
-    sets = DisjointSet(range(count + len(strips)))
+    sets = DisjointSet(range(count + len(strips)) if strips else ())
     under: list[list[Footing | GradeBeam | Raft]] = [[] for _ in range(count)]
     for pad in pads:
         under[pad.seat].append(pad.footing)
@@ -285,7 +285,7 @@ def _grouped(
             elif isinstance(joint.key, tuple):
                 sets.merge(*(count + j for j in joint.key))
     groups: dict[int, Group] = defaultdict(Group)
-    roots = [sets[i] for i in range(count + len(strips))]
+    roots = [sets[i] for i in range(count + len(strips))] if strips else range(count)
     for seat in range(count):
         if under[seat]:
             groups[roots[seat]].seats.append(seat)

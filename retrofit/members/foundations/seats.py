@@ -2,8 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,8 +12,7 @@ from survey.building import Block, Column, Point, Wall
 Rect = tuple[float, float, float, float]  # x0, y0, x1, y1
 
 
-@dataclass(frozen=True)
-class Seat:
+class Seat(NamedTuple):
     """The foot of a column or wall. Its loads act at `point`."""
 
     name: str
@@ -25,7 +23,7 @@ class Seat:
     new_bar_fy: float = 0.0
     old_perimeter: float = 0.0  # of the columns that a new foundation has to be joined to
 
-    @cached_property
+    @property
     def box(self) -> Rect:
         return bounds(self.parts) if len(self.parts) > 1 else self.parts[0]
 

@@ -235,6 +235,6 @@ class TestRaft:
         )
 
     def test_a_new_raft_is_dowelled_to_old_columns(self):
-        seats = [replace(seat, old_perimeter=2.0) for seat in columns_at(self.points, 0.5)]
+        seats = [seat._replace(old_perimeter=2.0) for seat in columns_at(self.points, 0.5)]
         dowels = self.found(replace(self.raft, new=True), seats)["raft_dowels"]
         assert {(check.demand, check.status) for check in dowels} == {(900.0, Status.FAIL)}
