@@ -38,7 +38,7 @@ def ours(block, cases):
     return response.periods[0], forces
 
 
-def theirs(script, solver, cases):
+def theirs(script, solver, cases, lateral_only=False):
     ops = quiet_opensees()
     centres = script["define"]()
     ops.constraints("Transformation")
@@ -49,7 +49,7 @@ def theirs(script, solver, cases):
     ops.analysis("Static")
     ops.timeSeries("Constant", 1)
     tags, forces = range(1, len(script["ELEMENTS"]) + 1), []
-    for case in range(GRAVITY_CASES + LATERAL_CASES):
+    for case in range(GRAVITY_CASES * lateral_only, GRAVITY_CASES + LATERAL_CASES):
         if case < GRAVITY_CASES:
             ops.pattern("Plain", 2, 1)
             for load in script["GRAVITY"]:
@@ -59,7 +59,7 @@ def theirs(script, solver, cases):
         ops.analyze(1)
         forces.append([ops.eleResponse(tag, "localForce") for tag in tags])
         ops.remove("loadPattern", 2)
-    return 2 * np.pi / np.sqrt(ops.eigen(MODES)[0]), forces
+    return None if lateral_only else 2 * np.pi / np.sqrt(ops.eigen(MODES)[0]), forces
 
 
 def forget(*prefixes):

@@ -30,17 +30,22 @@ class Trace(NamedTuple):
 
     def boxes(self, overrun: float) -> Floats:
         """(leg, low or high, coordinate), reaching `overrun` past each leg's ends."""
-        legs = as_lines(list(pairwise(self.path)))
-        low, high = legs.min(axis=1), legs.max(axis=1)
-        along = (high - low) == (high - low).max(axis=1, keepdims=True)
-        margin = np.where(along, overrun, self.thickness / 2) + 1e-9
-        return np.stack([low - margin, high + margin], axis=1)
+        return _boxes(self, overrun)
 
     def covers(self, points: Floats) -> np.ndarray:
         """`Wall.covers`, for many points."""
         boxes = self.boxes(self.thickness / 2)
         inside = (points[:, None] >= boxes[:, 0]) & (points[:, None] <= boxes[:, 1])
         return np.any(np.all(inside, axis=2), axis=1)
+
+
+@lru_cache(maxsize=512)
+def _boxes(wall: Trace, overrun: float) -> Floats:
+    legs = as_lines(list(pairwise(wall.path)))
+    low, high = legs.min(axis=1), legs.max(axis=1)
+    along = (high - low) == (high - low).max(axis=1, keepdims=True)
+    margin = np.where(along, overrun, wall.thickness / 2) + 1e-9
+    return np.stack([low - margin, high + margin], axis=1)
 
 
 def alike(rows: Floats) -> tuple[Ints, Ints]:

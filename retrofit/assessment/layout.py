@@ -252,8 +252,8 @@ def _upgraded(members: Sequence[Column | Beam], sections: Grouped[Any]) -> Mask:
 
 def leg_lengths(wall: Wall) -> Floats:
     """The wall's length along x and along y."""
-    lengths = np.abs(np.diff(wall.path, axis=0)).sum(axis=0)
-    return np.where(lengths > 1e-6, lengths, 0.0)
+    lengths = (sum(abs(b[axis] - a[axis]) for a, b in wall.legs) for axis in (0, 1))
+    return np.array([length if length > 1e-6 else 0.0 for length in lengths])
 
 
 def gathered(values: Floats, index: Ints, absent: float = 0.0) -> Floats:

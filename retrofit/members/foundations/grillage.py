@@ -141,6 +141,7 @@ class _Banded:
         return u
 
 
+@remembered(lambda mesh: contents(mesh.bodies), 32)
 def _banded_order(mesh: Mesh) -> Ints:
     count = len(mesh.origins)
     graph = coo_array((np.ones(len(mesh.bodies)), tuple(mesh.bodies.T.astype(np.int32))), (count, count))

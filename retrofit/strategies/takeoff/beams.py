@@ -1,7 +1,7 @@
 """Beam jackets and new beams. Bars run the whole span, and hook into the column where the work ends."""
 
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from retrofit.strategies.takeoff.bars import lap, run, spaces, tie_sets, ties_along
 from retrofit.strategies.takeoff.repairs import clean_core
@@ -15,8 +15,7 @@ WALLED_SHARE = 0.5  # of the beams that are taken to have a wall under them
 MASONRY_GAP = 0.30  # of that wall's top, opened below the new soffit
 
 
-@dataclass(frozen=True)
-class End:
+class End(NamedTuple):
     column: float  # its size along the beam
     old_column: float  # the part of that which bars must be drilled through
     continues: bool

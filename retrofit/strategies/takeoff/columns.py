@@ -1,8 +1,8 @@
 """Column jackets and new columns. Bars are lapped at mid-height (ACI 318-14, 18.7.4.3)."""
 
 import math
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from retrofit.strategies.takeoff.bars import BarSet, bent, lap, run, spaces, tie_sets, ties_along
 from retrofit.strategies.takeoff.repairs import clean_core
@@ -14,8 +14,7 @@ SHORED_AREA = 9.0  # m2 of floor round a column
 MASONRY_STRIP = 1.0  # m of wall opened beside a column, its two sides together
 
 
-@dataclass(frozen=True)
-class Setting:
+class Setting(NamedTuple):
     height: float
     slab: float
     joint: float  # depth of the floor at its top

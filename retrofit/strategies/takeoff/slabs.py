@@ -41,10 +41,14 @@ def _area_between(
 
 
 def slab_work(level: Level, site: Site) -> Work:
+    return _work(level, _net_area(level, site))
+
+
+@lru_cache(maxsize=1024)
+def _work(level: Level, net: float) -> Work:
     slab = level.slab
     assert slab is not None
     gross = floor_area(level)
-    net = _net_area(level, site)
     tally = Tally("slab")
     tally.cast(slab.material, net * replace(slab, filler_weight=0.0).self_weight / CONCRETE_WEIGHT)
     tally.add("slab_formwork", net)
