@@ -79,6 +79,7 @@ class Analysis:
 
     def __init__(self, model: Model) -> None:
         self._stiffness = stiffness = Stiffness(model)
+        self._last_released: tuple[Hashable, LateralResponse | None] = (None, None)
         buckles = model.options.p_delta and not stiffness.lean()
         displacements, flexibility = _solved(stiffness)
         periods, shapes, participation = modes(flexibility, model.masses.diagonal)
@@ -107,12 +108,16 @@ class Analysis:
             buckles=bool(buckles),
         )
 
-    @remembered(lambda self, *masks: (self, contents(*masks)), 1)
     def without(self, columns: np.ndarray, beams: np.ndarray, walls: np.ndarray) -> LateralResponse | None:
         """With the members of these masks released, as in `Model.without`. None if the rest buckle.
 
         The whole block carries gravity, so its axial loads are the ones that lean.
         """
+        if (key := contents(columns, beams, walls)) != self._last_released[0]:
+            self._last_released = key, self._without(columns, beams, walls)
+        return self._last_released[1]
+
+    def _without(self, columns: np.ndarray, beams: np.ndarray, walls: np.ndarray) -> LateralResponse | None:
         if self.response.buckles:
             return None
         model = self._stiffness.model.without(np.concatenate([columns, walls]), beams)

@@ -1,9 +1,8 @@
 """`lru_cache` for work whose arguments are arrays, or hold more than its result depends on."""
 
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass, field
-from functools import lru_cache, partial, wraps
-from typing import Any, ParamSpec, TypeVar
+from functools import wraps
+from typing import ParamSpec, TypeVar
 
 import numpy as np
 
@@ -11,26 +10,27 @@ Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 
 
-@dataclass(frozen=True)
-class _Call:
-    key: Hashable
-    run: Callable[[], Any] = field(compare=False)
-
-
 def remembered(
     key: Callable[..., Hashable], size: int
 ) -> Callable[[Callable[Arguments, Result]], Callable[Arguments, Result]]:
     """`key` takes the work's arguments, and must hold all that the result depends on.
 
-    The arguments are kept with the result, so a key may use their `id`. Nobody may change a result.
+    Callers share a result, so none may change it.
     """
 
     def decorate(work: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
-        cached = lru_cache(size)(lambda call: call.run())
+        known: dict[Hashable, tuple[Result]] = {}  # the latest last
 
         @wraps(work)
         def recall(*given: Arguments.args, **named: Arguments.kwargs) -> Result:
-            return cached(_Call(key(*given, **named), partial(work, *given, **named)))
+            wanted = key(*given, **named)
+            if (found := known.pop(wanted, None)) is None:
+                # The oldest goes first, so that the new result can take its memory.
+                for oldest in list(known)[: max(len(known) + 1 - size, 0)]:
+                    known.pop(oldest, None)
+                found = (work(*given, **named),)
+            known[wanted] = found
+            return found[0]
 
         return recall
 
