@@ -2,7 +2,8 @@
 
 Run `python -m benchmarks.candidate`. As in a search, the geometry stays and the sections change. Each
 candidate is timed with a column and a beam section that no run had before, and with sections that an earlier
-run had, whose strengths are then known. Times are taken as in `benchmarks.frame`.
+run had, whose strengths are then known. No run has the sizes of the one before, so every analysis is made
+afresh. Times are taken as in `benchmarks.frame`, in several processes, since each has its own luck in memory.
 """
 
 import resource
@@ -10,14 +11,14 @@ import sys
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from functools import partial
-from itertools import count, cycle, product
+from itertools import accumulate, count, cycle, product
 from multiprocessing import get_context
 from statistics import median
 
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from benchmarks.frame import LATERAL_CASES, OPTIONS, in_turns, regular_frame, theirs, timed
+from benchmarks.frame import LATERAL_CASES, OPTIONS, regular_frame, rounds_of, theirs, timed
 from retrofit.assessment.assess import assess_block
 from retrofit.assessment.options import AnalysisOptions
 from retrofit.codes.registry import load_code
@@ -29,7 +30,7 @@ CODE = load_code({"code": "NEC-15", "z": 0.40, "region": "coast", "soil": "D"})
 NEW = Material.of(28e3, 420e3)
 HOOPS = Ties(0.010, 0.08, 0.10, 3, 3, seismic_hooks=True)
 STEP = 1e-4  # m, by which a section grows from run to run
-SIZES_MET = 5
+SIZES_MET, PROCESSES = 5, 3
 FRAME, TENFOLD = (10, 6, 6), ((10, 21, 20), (20, 15, 14))  # storeys, and bays each way
 
 
@@ -82,14 +83,17 @@ def measure(size, variant, primary):
 
 
 def beside_opensees(variant, primary, sections):
+    """The checks made, our seconds, and OpenSeesPy's for the whole model and for a second one."""
     collect_rarely()
     frame, runs = regular_frame(*FRAME), count() if sections == "new" else cycle(range(SIZES_MET))
-    reference = partial(theirs, exported(frame, OPTIONS), "Mumps", np.ones((3 * FRAME[0], LATERAL_CASES)))
+    whole = partial(theirs, exported(frame, OPTIONS), "Mumps", np.ones((3 * FRAME[0], LATERAL_CASES)))
+    # Released members stay in the second model, which like ours takes no gravity and finds no modes.
+    references = [whole, partial(whole, lateral_only=True)] if variant is partly_jacketed else [whole]
     with threadpool_limits(1):
         for _ in range(SIZES_MET):
             _, checks = assessed(variant(frame, next(runs)), primary)
         work = partial(assessed, primary=primary)
-        return checks, *in_turns(reference, work, lambda: variant(frame, next(runs)))
+        return checks, rounds_of(references, work, lambda: variant(frame, next(runs)))
 
 
 def in_own_process(work, *arguments):
@@ -105,11 +109,12 @@ def members(size):
 def main():
     variants = ((standing, "all"), (jacketed, "upgraded"), (partly_jacketed, "upgraded"))
     for (variant, primary), sections in product(variants, ("known", "new")):
-        checks, other, own, share = in_own_process(beside_opensees, variant, primary, sections)
-        print(
-            f"{variant.__name__}, {sections} sections, {checks} checks: {1e3 * own:.0f} ms; "
-            f"one analysis in OpenSeesPy (Mumps) {1e3 * other:.0f} ms; {share:.3f} of its time"
-        )
+        found = [in_own_process(beside_opensees, variant, primary, sections) for _ in range(PROCESSES)]
+        own, *others = np.concatenate([rounds for _, rounds in found]).T
+        line = f"{variant.__name__}, {sections} sections, {found[0][0]} checks: {1e3 * median(own):.0f} ms"
+        for label, other in zip(("one model", "both models"), accumulate(others), strict=False):
+            line += f"; {median(own / other):.3f} of OpenSeesPy's {1e3 * median(other):.0f} ms for {label}"
+        print(line)
     for size in (FRAME, *TENFOLD):
         seconds, imports, peak = in_own_process(measure, size, partly_jacketed, "upgraded")
         print(

@@ -75,14 +75,19 @@ def timed(work, *arguments):
     return time.process_time() - start, result
 
 
-def in_turns(reference, work, prepare):
-    """Medians over the rounds: each side's seconds, and ours over theirs. `prepare` is not timed."""
+def rounds_of(references, work, prepare):
+    """(round, side): our seconds, then each reference's. `prepare` is not timed."""
     rounds = []
     for _ in range(ROUNDS):
         own = median(timed(work, prepare())[0] for _ in range(OUR_RUNS))
-        other = timed(reference)[0]
-        rounds.append((other, own, own / other))
-    return np.median(rounds, axis=0)
+        rounds.append((own, *(timed(reference)[0] for reference in references)))
+    return np.array(rounds)
+
+
+def in_turns(reference, work, prepare):
+    """Medians over the rounds: each side's seconds, and ours over theirs."""
+    own, other = rounds_of([reference], work, prepare).T
+    return median(other), median(own), median(own / other)
 
 
 def try_solver(block, solver, cases):

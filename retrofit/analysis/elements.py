@@ -120,9 +120,9 @@ def upright_elements(members: Members, arm: Floats) -> Elements:
     return Elements.of(transform, stiffness)
 
 
-def span_motions(members: Members, points: Floats) -> tuple[Floats, Floats, Floats]:
+def span_motions(ends: Floats, points: Floats) -> tuple[Floats, Floats, Floats]:
     """Deflection, slope and twist of each end, as (n, end, out-of-plan displacement of its node)."""
-    arm, heading = members.ends - points, directions(members.ends)[:, None]
+    arm, heading = ends - points, directions(ends)[:, None]
     deflection, slope, twist = np.zeros((3, 3, 2, len(arm))).transpose(0, 3, 2, 1)
     deflection[..., 0], deflection[..., 1], deflection[..., 2] = 1.0, arm[..., 1], -arm[..., 0]
     slope[..., 1], slope[..., 2], twist[..., 1:] = heading[..., 1], -heading[..., 0], heading

@@ -154,6 +154,11 @@ def _floor_inertia(level: Level, pressure: Point, origin: Floats) -> Floats:
     return inertia
 
 
+@lru_cache(maxsize=32)
+def _span_inertia(model: Topology) -> Floats:
+    return _line_inertia(model.spans.ends - model.points[0])
+
+
 def floor_masses(
     model: Topology, uprights: Members, spans: Members, live_shares: tuple[float, ...]
 ) -> Masses:
@@ -161,7 +166,7 @@ def floor_masses(
     origin, loads = model.points[0], floor_loads(model)
     inertia = loads.inertia[:, 0] + loads.inertia[:, 1] * np.reshape(live_shares or 0.0, (-1, 1))
     rows = np.arange(len(model.floors))[:, None]
-    inertia += ((spans.level == rows) * spans.weight) @ _line_inertia(spans.ends - origin)
+    inertia += ((spans.level == rows) * spans.weight) @ _span_inertia(model)
     standing = _line_inertia(uprights.ends - origin)
     standing[:, 3] += uprights.rigidity[:, GYRATION]
     inertia += (((uprights.level == rows) | (uprights.level == rows + 1)) * uprights.weight / 2) @ standing

@@ -1,7 +1,7 @@
 """A block as elements, restraints and loads: what the linear and the nonlinear analyses both solve."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -96,7 +96,7 @@ def model_of(block: Block, options: FrameOptions, uprights: Members, spans: Memb
     masses = floor_masses(layout, uprights, spans, options.live_mass_shares)
     pivots = np.where(layout.tied[:, None], masses.centres[layout.level], points)
     arm = arms(uprights.ends, _at(points, uprights.nodes), _at(pivots, uprights.nodes))
-    motions = span_motions(spans, _at(points, spans.nodes))
+    motions = _span_motions(layout)
     on_floors = floor_loads(layout)
     on_spans = span_loads(spans, on_floors)
 
@@ -136,6 +136,12 @@ def model_of(block: Block, options: FrameOptions, uprights: Members, spans: Memb
 def _at(points: Floats, nodes: Ints) -> Floats:
     """`points[nodes]`, in Fortran order."""
     return points.T.take(nodes.T, axis=1).T
+
+
+@lru_cache(maxsize=32)
+def _span_motions(layout: Topology) -> tuple[Floats, Floats, Floats]:
+    """No span meets a support, the one kind of node that a section can move."""
+    return span_motions(layout.spans.ends, _at(layout.points, layout.spans.nodes))
 
 
 def _span_reactions(nodes: int, spans: Members, motions: tuple[Floats, ...], loads: SpanLoads) -> Floats:

@@ -143,7 +143,7 @@ def _spans(
     table = np.zeros((len(spans.names), 3 + FIELDS), order="F")
     table[:count] = beam_table
     (b, h, jacketed), rigidity = table[:, :3].T, table[:, 3:]
-    length, heading = lengths(spans.ends), np.abs(directions(spans.ends))
+    length, heading = spans.length, np.abs(spans.heading)
     half = _half_depths(
         np.vstack([column_sizes, np.zeros(3)]).T.take(model.span_columns.T, axis=1).T, heading
     )

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import combinations
 from typing import Any
 
@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from retrofit.analysis.errors import Unstable, listed
 from retrofit.analysis.floor import Floor, FloorLayout, components, floor
-from retrofit.analysis.plan import ON_AXIS, SNAP, Trace, as_lines, as_points, lengths, touch
+from retrofit.analysis.plan import ON_AXIS, SNAP, Trace, as_lines, as_points, directions, lengths, touch
 from retrofit.analysis.response import Floats, Ints
 from survey.building import Beam, Block, Column, Point, Wall
 from survey.inputs.errors import InputError, Problem
@@ -36,6 +36,15 @@ class Spans(Links):
     carrier: Ints  # place among its floor's carriers
     runs: Floats  # (n, end) inside a wall
     slab_width: Floats  # (n, side)
+
+    @cached_property
+    def length(self) -> Floats:
+        return lengths(self.ends)
+
+    @cached_property
+    def heading(self) -> Floats:
+        """(n, 2) unit vectors from start to end."""
+        return directions(self.ends)
 
 
 @dataclass(frozen=True, eq=False)

@@ -79,6 +79,26 @@ class Deferred(Mapping[str, tuple[ArrayLike, Unit]]):
         return dict, (list(self.items()),)
 
 
+class DeferredList(Sequence[Item]):
+    """Likewise a check's remarks."""
+
+    def __init__(self, work: Callable[[], Sequence[Item]]):
+        self._work = work
+
+    @cached_property
+    def _items(self) -> Sequence[Item]:
+        return self._work()
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._items[index]
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return list, (list(self._items),)
+
+
 def terms_at(read: Callable[[ArrayLike], Floats], terms: Terms) -> Deferred:
     """Each at its member's governing place."""
     return Deferred(lambda: {symbol: (read(values), unit) for symbol, (values, unit) in terms.items()})

@@ -2,12 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from retrofit.codes import asce41
-from retrofit.members.arrays import TINY, Deferred, Ints, chosen, finite, pair, worst
+from retrofit.members.arrays import TINY, Deferred, DeferredList, Ints, chosen, finite, pair, worst
 from retrofit.members.checks import CheckArray, Floats, Mask
 from retrofit.members.column_sections import ColumnTable
 from retrofit.members.demands import ColumnDemands
@@ -55,9 +54,9 @@ class Sway:
         plastic = np.maximum(2 * expected_moment / demands.clear_height, TINY)
         return cls(plastic, plastic / shear_strength(t, demands.gravity_p, demands.clear_height / 2, True))
 
-    @cached_property
+    @property
     def remarks(self) -> Sequence[Message | None]:
-        return chosen(_MODE_REMARKS, failure_mode(np.maximum(*self.shear_ratio.T)))
+        return DeferredList(lambda: chosen(_MODE_REMARKS, failure_mode(np.maximum(*self.shear_ratio.T))))
 
 
 def survival_checks(demands: ColumnDemands, t: ColumnTable, sway: Sway, where: Mask) -> list[CheckArray]:

@@ -1,6 +1,7 @@
 """Every check of columns."""
 
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
@@ -8,7 +9,7 @@ from retrofit.codes.aci318 import flexure
 from retrofit.codes.aci318.shear import concrete_shear
 from retrofit.codes.concrete import MONOLITHIC, ConcreteRules
 from retrofit.members import column_limits
-from retrofit.members.arrays import Deferred, Ints, chosen, finite, pair, terms_at, worst
+from retrofit.members.arrays import Deferred, DeferredList, Ints, chosen, finite, pair, terms_at, worst
 from retrofit.members.checks import CheckArray, Floats, Mask
 from retrofit.members.column_sections import ColumnTable, column_curves, column_moments, column_surface
 from retrofit.members.column_survival import Sway, survival_checks
@@ -50,16 +51,23 @@ def check_columns(demands: ColumnDemands, rules: ConcreteRules) -> list[CheckArr
         (demands.p, mx, my),
         demands.sway_p[:, 1],
     )
-    checks[0] = replace(checks[0], capacity=checks[0].capacity * (slenderness.capacity > 0))
-    checks += [slenderness, _shear(demands, t, rules), _short(demands, t, ~ductile)]
+    if slenderness:
+        checks[0] = replace(checks[0], capacity=checks[0].capacity * (slenderness.capacity > 0))
+        checks.append(slenderness)
+    checks += [_shear(demands, t, rules), _short(demands, t, ~ductile)]
 
-    sway = Sway.of(demands, t, _greatest_moment(demands, sections, index, "expected"))
-    shear = np.where(ductile[:, None], 0.0, np.minimum(sway.plastic_shear, demands.drift_shear))
+    @cache
+    def sway() -> Sway:
+        return Sway.of(demands, t, _greatest_moment(demands, sections, index, "expected"))
+
+    shear = np.zeros((len(names), 2), order="F")
     if not ductile.all():
-        checks += survival_checks(demands, t, sway, ~ductile)
+        shear = np.where(ductile[:, None], 0.0, np.minimum(sway().plastic_shear, demands.drift_shear))
+        checks += survival_checks(demands, t, sway(), ~ductile)
     if ductile.any() and rules.capacity_shear:
         hinging = _hinging_shear(demands, sections, index, rules)
-        checks.append(_capacity_shear(demands, t, hinging, sway, rules))
+        modes = DeferredList(lambda: sway().remarks)
+        checks.append(replace(_capacity_shear(demands, t, hinging, rules), remarks=modes))
         shear = np.where(ductile[:, None], _design_shear(demands, hinging), shear)
 
     limits = [
@@ -98,10 +106,12 @@ def hinge_shear_strength(t: ColumnTable, least_p: Floats, rules: ConcreteRules) 
 
 def _magnified(
     demands: ColumnDemands, t: ColumnTable, rules: ConcreteRules
-) -> tuple[Floats, Floats, CheckArray]:
+) -> tuple[Floats, Floats, CheckArray | None]:
     """End moments with the member's own bowing; the analysis has the sway (ACI 318-14, 6.6.4.5)."""
     length = np.maximum(*demands.clear_height.T)[:, None]
     radius = t.depth * np.where(t.circular, 0.25, 0.3)[:, None]
+    if not (length > 22 * radius).any():
+        return demands.mx, demands.my, None
     inertia = t.area[:, None] * t.depth**2 / np.where(t.circular, 16, 12)[:, None]
     pc = np.asarray(
         flexure.critical_load(t.mean_ec[:, None] * inertia, demands.sustained_share[:, None], length)
@@ -221,7 +231,7 @@ def _design_shear(demands: ColumnDemands, hinging: Floats) -> Floats:
 
 
 def _capacity_shear(
-    demands: ColumnDemands, t: ColumnTable, hinging: Floats, sway: Sway, rules: ConcreteRules
+    demands: ColumnDemands, t: ColumnTable, hinging: Floats, rules: ConcreteRules
 ) -> CheckArray:
     ve = _design_shear(demands, hinging)[..., None]
     vc, vs = hinge_shear_strength(t, demands.sway_p[:, 0], rules)
@@ -250,7 +260,6 @@ def _capacity_shear(
         ),
         applies=demands.role == Role.DUCTILE,
         missing=NO_STEEL,
-        remarks=sway.remarks,
     )
 
 

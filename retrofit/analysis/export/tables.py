@@ -100,7 +100,7 @@ class Tables:
 
     def _add_spans(self) -> None:
         model, members = self.model, self.model.spans
-        motions = span_motions(members, model.points[members.nodes])
+        motions = span_motions(members.ends, model.points[members.nodes])
         fixed = replace(members, rigid=members.faces) if self.hinged else members
         elements = span_elements(fixed, motions)
         loads = span_loads(fixed, floor_loads(model.topology))

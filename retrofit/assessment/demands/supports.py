@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,30 +17,42 @@ def foundation_loads(situation: Situation, code: SeismicCode) -> FoundationLoads
     supports = situation.layout.response.supports
     labels, sway = _sway_cases(situation)
 
-    def combine(combinations: tuple[Combination, ...]) -> tuple[Floats, list[str], list[Combination]]:
-        loads, names, sources = [], [], []
-        for combination in combinations:
-            gravity = (supports.gravity @ gravity_factors(combination))[..., None]
-            seismic = bool(combination.earthquake)
-            loads.append(gravity + combination.earthquake * sway if seismic else gravity)
-            names += [f"{combination.name} ({label})" for label in labels] if seismic else [combination.name]
-            sources += [combination] * loads[-1].shape[2]
-        return np.concatenate(loads, axis=2).transpose(0, 2, 1), names, sources
-
-    service, service_names, service_sources = combine(code.service_combinations)
-    factored, factored_names, factored_sources = combine(situation.combinations)
+    actions = np.concatenate([supports.gravity, sway], axis=2)
+    service, factored = (
+        _expanded(each, labels) for each in (code.service_combinations, situation.combinations)
+    )
     return FoundationLoads(
         names=supports.names,
         points=supports.points,
-        service=service,
-        service_cases=service_names,
-        bearing_increase=np.array([c.bearing_increase for c in service_sources]),
-        factored=factored,
-        factored_cases=factored_names,
+        service=(actions @ service.factors).mT,
+        service_cases=service.names,
+        bearing_increase=service.bearing_increase,
+        factored=(actions @ factored.factors).mT,
+        factored_cases=factored.names,
         bearing_clause=code.clause("bearing"),
-        service_dead=np.array([gravity_factors(c)[DEAD] for c in service_sources]),
-        factored_dead=np.array([gravity_factors(c)[DEAD] for c in factored_sources]),
+        service_dead=service.factors[DEAD],
+        factored_dead=factored.factors[DEAD],
     )
+
+
+class _Expanded(NamedTuple):
+    names: tuple[str, ...]
+    factors: Floats  # (gravity case and then sway case, case)
+    bearing_increase: Floats
+
+
+@lru_cache(maxsize=64)
+def _expanded(combinations: tuple[Combination, ...], sway_cases: tuple[str, ...]) -> _Expanded:
+    """A combination with the earthquake once for each sway case."""
+    rows = []
+    for each in combinations:
+        sways = [(each.name, np.zeros(len(sway_cases)))]
+        if each.earthquake:
+            names = (f"{each.name} ({label})" for label in sway_cases)
+            sways = list(zip(names, each.earthquake * np.eye(len(sway_cases)), strict=True))
+        rows += [(name, (*gravity_factors(each), *sway), each.bearing_increase) for name, sway in sways]
+    cases, factors, increases = zip(*rows, strict=True)
+    return _Expanded(cases, np.array(factors).T, np.array(increases))
 
 
 @lru_cache(maxsize=16)
@@ -55,15 +68,15 @@ def _senses(share: float, twists: bool) -> tuple[tuple[str, ...], Floats]:
     return tuple(labels), np.array(rows).T
 
 
-def _sway_cases(situation: Situation) -> tuple[list[str], Floats]:
+def _sway_cases(situation: Situation) -> tuple[tuple[str, ...], Floats]:
     """Every sense of both directions and of the torsion, as (support, force, case)."""
     loading, share = situation.quake.on_foundations, situation.quake.orthogonal_share
     labels, factors = _senses(share, bool(loading.torsion.any()))
     patterns = np.hstack([loading.forces, loading.torsion]) @ factors
     whole = situation.layout.response.supports.unit
     if situation.primary is None:
-        return list(labels), times(whole, patterns)
+        return labels, times(whole, patterns)
     # The primary members' supports take all of it; the others still take what the whole building gives them.
     shared = times(whole, np.concatenate([loading.forces, -loading.forces], axis=1))
     alone = times(situation.primary.supports, patterns)
-    return [*labels, "+x*", "+y*", "-x*", "-y*"], np.concatenate([alone, shared], axis=2)
+    return (*labels, "+x*", "+y*", "-x*", "-y*"), np.concatenate([alone, shared], axis=2)
