@@ -250,7 +250,7 @@ def _support_loads(stiffness: Stiffness, displacements: Floats) -> Floats:
         if not len(members.level):
             continue
         low = (members.level == 0).nonzero()[0]
-        resisting = model.elements[kind].transform[low, :, :6].transpose(0, 2, 1) @ stiffness.basic_forces(
+        resisting = model.elements[kind].transform[low, :, :6].mT @ stiffness.basic_forces(
             kind, displacements, low
         )
         slots = members.nodes[low, :1] * loads[0].size + np.arange(loads[0].size)

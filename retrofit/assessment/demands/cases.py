@@ -33,6 +33,10 @@ class Cases:
         """(..., gravity case) to (..., case)."""
         return times(gravity, self.gravity.T)
 
+    def gravity_by_case(self, gravity: Floats) -> Floats:
+        """(member, place, gravity case) to (member, case, place), in Fortran order."""
+        return (self.gravity @ gravity.transpose(1, 2, 0)).T
+
     def earthquake_part(self, effect: Floats) -> Floats:
         """(..., direction) to (..., case), unsigned."""
         return times(effect, self.earthquake.T)

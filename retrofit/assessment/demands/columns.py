@@ -34,17 +34,17 @@ def factored_forces(
 
     End moments differ in sign where sway bends the member in double curvature, as its shear shows.
     """
-    static = np.asfortranarray(cases.gravity_part(gravity[:, *PARTS]).mT)
-    sway = np.asfortranarray(cases.earthquake_part(design).mT)
+    forces = cases.gravity_by_case(gravity[:, *PARTS])
+    sway = (cases.earthquake @ design.transpose(1, 2, 0)).T
     signs = np.broadcast_to(cases.signs[:, PARTS[1]], sway.shape).copy(order="F")
     for moments, shear in ((ABOUT_X, 2), (ABOUT_Y, 1)):
         double = sway[..., shear] * members.clear_length[:, None] > sway[..., moments].max(axis=2)
-        signs[..., moments.start] *= np.where(double, -1.0, 1.0)
-    unsigned = SHEARS if signed_moments else slice(1, None)
-    aligned = np.abs(static[..., unsigned]) * signs[..., unsigned]
-    static[..., unsigned] = np.where(sway[..., unsigned] > 0, aligned, static[..., unsigned])
-    forces = static + sway * signs
-    forces[..., SHEARS] = np.abs(forces[..., SHEARS])
+        signs[..., moments.start] *= 1 - 2 * double
+    unsigned = np.s_[..., SHEARS if signed_moments else slice(1, None)]
+    np.copysign(forces[unsigned], signs[unsigned], out=forces[unsigned], where=sway[unsigned] > 0)
+    sway *= signs
+    forces += sway
+    np.abs(forces[..., SHEARS], out=forces[..., SHEARS])
     return forces
 
 

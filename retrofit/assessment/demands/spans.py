@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from retrofit.analysis.response import ALONG, FACES, FROM_ENDS, Floats, Ints, SpanForces, T
-from retrofit.assessment.demands.cases import Situation, cases_of
+from retrofit.assessment.demands.cases import Situation, cases_of, gravity_factors
 from retrofit.assessment.earthquake import times
 from retrofit.assessment.layout import Layout, by_geometry, gathered
 from retrofit.members.arrays import pair
@@ -59,14 +59,21 @@ def _demands(
     # Sway moments run straight between the ends: through zero in a frame, as the shear shows.
     crosses = effect[:, 2].sum(axis=1) * spans.clear_length > effect[:, :2].sum(axis=2).max(axis=1)
     far_end = sway[:, 1] * np.where(crosses & in_frame, -1.0, 1.0)[:, None]
-    sway_moment = np.abs(times(pair(sway[:, 0], far_end), FROM_ENDS))
-    moment = np.asfortranarray(cases.gravity_part(spans.moment).mT)
-    shear = np.abs(cases.gravity_part(spans.shear).mT, order="F")
+    sway_moment = times(pair(sway[:, 0], far_end), FROM_ENDS)
+    moment = cases.gravity_by_case(spans.moment)
+    # These arrays are large, so they are worked on in place.
+    shear = cases.gravity_by_case(spans.shear)
+    np.abs(shear, out=shear)
+    shear += sway[:, 2, :, None]
     torsion = np.zeros((len(role), len(cases.names)), order="F")
     if twisted.any():
         torsion[twisted] = np.abs(cases.gravity_part(spans.gravity[twisted, 0, T])) + sway[twisted, 3]
     clear_span, free_moment, gravity_shear = _simple_spans(situation, spans, moment)
-    direction, hogging = spans.direction, np.maximum(sway_moment - moment, 0.0)
+    np.abs(sway_moment, out=sway_moment)
+    hogging, sagging = sway_moment - moment, np.add(sway_moment, moment, out=moment)
+    np.maximum(hogging, 0.0, out=hogging)
+    np.maximum(sagging, 0.0, out=sagging)
+    direction = spans.direction
     return BeamDemands(
         names=spans.names,
         role=role,
@@ -77,9 +84,9 @@ def _demands(
         slabs=Grouped.picked([level.slab for level in layout.block.levels], spans.level),
         slab_width=spans.slab_width,
         clear_span=clear_span,
-        sagging=np.maximum(sway_moment + moment, 0.0),
+        sagging=sagging,
         hogging=hogging,
-        shear=shear + sway[:, 2, :, None],
+        shear=shear,
         torsion=torsion,
         free_moment=free_moment,
         gravity_shear=gravity_shear,
@@ -109,7 +116,9 @@ def _simple_spans(situation: Situation, spans: SpanForces, moment: Floats) -> tu
         for forces in (spans.moment, spans.shear)
     )
     length = spans.clear_length.copy()
-    free = (moment - times(moment[..., FACES], FROM_ENDS)).max(axis=(1, 2))
+    simple = spans.moment.mT - times(spans.moment[:, FACES].mT, FROM_ENDS)
+    factors = np.array([gravity_factors(combination) for combination in situation.combinations])
+    free = times(simple.mT, factors.T).max(axis=(1, 2))
     shear = np.abs(seismic_shear - (seismic_moment[:, 1:] - seismic_moment[:, :1]) / length[:, None])
     heading = spans.heading
     for run in situation.layout.runs(spans):

@@ -4,11 +4,15 @@ A plane (q0, qx, qy) stands for the pressure max(q0 + qx x + qy y, 0), and a loa
 Rectangles are (x0, y0, x1, y1). Leading axes broadcast.
 """
 
+from functools import cache
+
 import numpy as np
 
 from retrofit.members.checks import Floats, Mask
 
 MOST_ITERATIONS = 30
+GUESSES = 200  # steps from an edge to the middle
+NEAREST_PENTAGON = 0.25  # a load nearer an edge than this lifts two corners
 LEAST_SLOPE = 1e-12
 _CORNER_X, _CORNER_Y = [0, 2, 2, 0], [1, 1, 3, 3]
 
@@ -121,14 +125,27 @@ def _with_uplift(a: Floats, b: Floats) -> Floats:
     plane = np.array([peak, peak / length, peak * (1 - taper) / width])
     pentagon = length > 1
     if pentagon.any():
-        plane[:, pentagon] = _with_one_corner_lifted(a[pentagon], b[pentagon])
+        a, b = a[pentagon], b[pentagon]
+        row, column = (np.rint(2 * GUESSES * each).astype(np.intp) for each in (a, b))
+        lifted = _with_one_corner_lifted(a, b, _guesses()[:, row, column])
+        lifted[0] = lifted.sum(axis=0)
+        plane[:, pentagon] = lifted
     return plane
 
 
-def _with_one_corner_lifted(a: Floats, b: Floats) -> Floats:
+@cache
+def _guesses() -> Floats:
+    """(plane, a, b) solved on a grid, from which two steps of Newton's method are nearly always enough."""
+    a, b = np.mgrid[: GUESSES + 1, : GUESSES + 1] / (2 * GUESSES)
+    planes = np.array([6 * (a + b) - 5, 6 - 12 * a, 6 - 12 * b])  # of soil that could pull
+    inside = np.minimum(a, b) >= NEAREST_PENTAGON
+    planes[:, inside] = _with_one_corner_lifted(a[inside], b[inside], planes[:, inside])
+    return planes
+
+
+def _with_one_corner_lifted(a: Floats, b: Floats, plane: Floats) -> Floats:
     """By Newton's method, measuring from the lifted corner: the contact is the square less a triangle."""
     loads = np.array([np.ones_like(a), 1 - a, 1 - b])
-    plane = np.array([6 * (a + b) - 5, 6 - 12 * a, 6 - 12 * b])
     for _ in range(MOST_ITERATIONS):
         p, r = np.minimum(np.maximum(-plane[0], 0.0) / np.maximum(plane[1:], LEAST_SLOPE), 1.0)
         cut = p * r / 2
@@ -137,7 +154,6 @@ def _with_one_corner_lifted(a: Floats, b: Floats) -> Floats:
         last, plane = plane, _balancing(moments, loads)
         if np.abs(plane - last).max() < 1e-4:  # the next step would be about its square
             break
-    plane[0] = plane.sum(axis=0)
     return plane
 
 
