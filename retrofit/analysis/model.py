@@ -65,9 +65,10 @@ class Model:
         return np.einsum("fbn,cfn->cbn", stiffness, self.span_loads.rotation.T).T
 
     def without(self, uprights: np.ndarray, beams: np.ndarray) -> "Model":
-        """The elements with these masks' members released. The slab and the infills go with them.
+        """With these masks' members released. The slab and the infills go with them.
 
-        A released member keeps its axial stiffness only. The loads are not for this model to carry.
+        A released member keeps its axial stiffness only. Only the elements change, not the members'
+        `rigidity` nor the loads that depend on it: this model is for lateral loads alone.
         """
         spans = np.ones(len(self.spans.names), dtype=bool)
         spans[: len(beams)] = beams

@@ -7,7 +7,7 @@ import numpy as np
 
 from retrofit.assessment.results import Assessment, BlockAssessment
 from retrofit.assessment.soil_structure import BOUNDS, spring_notes
-from retrofit.members.checks import Check, Status
+from retrofit.members.checks import Check, Floats, Status
 from retrofit.members.foundations.check import KINDS
 from retrofit.members.foundations.seats import seats_of
 from retrofit.members.foundations.soil import bearing_map
@@ -88,7 +88,7 @@ def _add_checks(report: Report, checks: list[Check], several: bool) -> None:
 
 
 def _add_pressures(report: Report, assessment: Assessment) -> None:
-    from matplotlib.collections import PolyCollection
+    from matplotlib.cm import ScalarMappable
     from matplotlib.colors import BoundaryNorm, ListedColormap
 
     ground = assessment.building.ground
@@ -104,30 +104,35 @@ def _add_pressures(report: Report, assessment: Assessment) -> None:
     rects, ratios = (np.concatenate(parts) for parts in zip(*maps, strict=True))
     if not len(rects):
         return
-    order, corners = np.argsort(ratios, kind="stable"), [[0, 1], [2, 1], [2, 3], [0, 3]]
+    steps = BoundaryNorm(PRESSURE_STEPS, len(PRESSURE_COLOURS))
+    bands = np.digitize(ratios, PRESSURE_STEPS[1:-1])
     width, depth = rects[:, 2:].max(0) - rects[:, :2].min(0)
     height = float(np.clip(100 * depth / width + 12, 40, 58))
     with chart(report.language, height, float(np.clip((height - 12) * width / depth + 42, 70, 170))) as c:
         axes = c.axes[0]
-        soil = PolyCollection(
-            list(rects[order][:, corners]),
-            array=np.minimum(ratios[order], PRESSURE_STEPS[-1] - 0.01),
-            cmap=ListedColormap(PRESSURE_COLOURS),
-            norm=BoundaryNorm(PRESSURE_STEPS, len(PRESSURE_COLOURS)),
-            edgecolors="face",
-            linewidths=0.2,
-        )
-        axes.add_collection(soil)
-        axes.add_collection(PolyCollection(list(np.array(supports)[:, corners]), facecolors=palette.INK))
+        for band, colour in enumerate(PRESSURE_COLOURS):
+            _fill(axes, rects[bands == band], colour, edge=0.2)  # the edge hides the seams
+        _fill(axes, np.array(supports), palette.INK)
         axes.autoscale()
         axes.set_aspect("equal")
         axes.grid(False)
         c.label(axes, "x", "y", "length", "length")
-        bar = c.figure.colorbar(soil, ax=axes, label=report.language.text("document.ratio"))
+        scale = ScalarMappable(steps, ListedColormap(PRESSURE_COLOURS))
+        bar = c.figure.colorbar(scale, ax=axes, label=report.language.text("document.ratio"))
         bar.set_ticks(
             PRESSURE_STEPS[:-1], labels=[report.language.number(round(v, 2)) for v in PRESSURE_STEPS[:-1]]
         )
         report.figure(message("foundation.pressures"), c.svg())
+
+
+def _fill(axes: Any, rects: Floats, colour: str, edge: float = 0.0) -> None:
+    """As one path, which the PDF renderer draws far sooner than hundreds."""
+    from matplotlib.collections import PathCollection
+    from matplotlib.path import Path
+
+    if len(rects):
+        outline = Path.make_compound_path_from_polys(rects[:, [[0, 1], [2, 1], [2, 3], [0, 3]]])
+        axes.add_collection(PathCollection([outline], facecolors=colour, edgecolors="face", linewidths=edge))
 
 
 def _add_bases(report: Report, result: SchemeResult, project: Project) -> None:

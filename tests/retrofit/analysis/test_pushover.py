@@ -8,7 +8,7 @@ from retrofit.analysis.model import build_model
 from retrofit.analysis.pushover import flow
 from retrofit.analysis.pushover.bilinear import idealise
 from retrofit.analysis.pushover.frame import HingedFrame
-from retrofit.analysis.pushover.hinges import LOADS, Action, hinges_of, joined
+from retrofit.analysis.pushover.hinges import LOADS, Action, Follower, hinges_of, joined
 from retrofit.analysis.pushover.push import Ending, push, settle
 from retrofit.analysis.response import FrameOptions
 from survey.building import Beam, PointMass
@@ -130,3 +130,14 @@ def test_the_idealisation_has_equal_areas_and_its_secant_at_three_fifths():
     area = (lines.yield_shear * 0.15 + lines.end_shear * (0.15 - lines.yield_roof)) / 2
     assert area == approx(3 * np.log(np.cosh(5)), rel=2e-3)
     assert 0.6 * lines.yield_roof == approx(0.03 * np.arctanh(0.006 * lines.yield_shear), rel=2e-3)
+
+
+def test_a_follower_interpolates_each_table_as_the_loads_wander():
+    rng = np.random.default_rng(0)
+    loads, table = rng.uniform(1, 50, (3, LOADS)).cumsum(axis=1) - 100, rng.uniform(size=(3, LOADS, 2, 5))
+    follower = Follower(hinges_of(Action.MOMENT, range(3), table, upright=[2, 0, 1], loads=loads))
+    for axial in 250 + 400 * np.sin(np.arange(200)[:, None] * (0.03, 0.1, 0.7)):
+        expected = [
+            np.interp(p, x, y[:, 1, 3]) for p, x, y in zip(axial[[2, 0, 1]], loads, table, strict=True)
+        ]
+        assert follower.at(axial)[:, 1, 3] == approx(expected)
