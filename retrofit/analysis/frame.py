@@ -113,9 +113,10 @@ class Analysis:
 
         The whole block carries gravity, so its axial loads are the ones that lean.
         """
-        if (key := contents(columns, beams, walls)) != self._last_released[0]:
-            self._last_released = key, self._without(columns, beams, walls)
-        return self._last_released[1]
+        key, last = contents(columns, beams, walls), self._last_released
+        if key != last[0]:
+            self._last_released = last = key, self._without(columns, beams, walls)
+        return last[1]
 
     def _without(self, columns: np.ndarray, beams: np.ndarray, walls: np.ndarray) -> LateralResponse | None:
         if self.response.buckles:
