@@ -248,9 +248,9 @@ def _support_loads(stiffness: Stiffness, displacements: Floats) -> Floats:
     if stiffness.gravity.size:
         loads[..., :CASES] = model.nodal_loads[:count]
     for kind, members in ((0, model.uprights), (2, model.struts)):
-        if not len(members.level):
+        low = np.flatnonzero(members.level == 0)
+        if not len(low):
             continue
-        low = (members.level == 0).nonzero()[0]
         resisting = model.elements[kind].transform[low, :, :6].mT @ stiffness.basic_forces(
             kind, displacements, low
         )

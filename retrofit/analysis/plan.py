@@ -51,11 +51,7 @@ def _boxes(wall: Trace, overrun: float) -> Floats:
 def alike(rows: Floats) -> tuple[Ints, Ints]:
     """The place of one of each different row, and which of them every row equals."""
     # Any mix of the columns sorts equal rows together. The worst that a poor one does is list a row twice.
-    order = (
-        (1 / (1 + np.abs(rows)) * np.sqrt(np.arange(2.0, 2 + rows.shape[1])))
-        .sum(axis=1)
-        .argsort(kind="stable")
-    )
+    order = (1 / (1 + np.abs(rows)) * np.sqrt(np.arange(2.0, 2 + rows.shape[1]))).sum(axis=1).argsort()
     in_order, fresh = rows.T.take(order, axis=1), np.ones(len(rows), dtype=bool)
     fresh[1:] = (in_order[:, 1:] != in_order[:, :-1]).any(axis=0)
     kind = np.empty_like(order)

@@ -1,6 +1,6 @@
 """How a block's members meet, and the part that each plays in the earthquake."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache, wraps
 from typing import Any, TypeVar, cast
@@ -13,7 +13,7 @@ from retrofit.assessment.plan import Plan
 from retrofit.members.beam_sections import HIDDEN_DROP
 from retrofit.members.checks import Mask
 from retrofit.members.demands import Role
-from survey.building import Beam, BeamSection, Block, Column, ColumnSection, Grouped, Wall, distinct
+from survey.building import Beam, BeamSection, Block, ColumnSection, Grouped, Wall, distinct
 
 SKEW = 0.087  # the sine of 5 degrees: a beam further off both axes is not parallel to them
 
@@ -93,11 +93,9 @@ class Layout:
     @cached_property
     def upgraded(self) -> tuple[Mask, ...]:
         """Of the columns, the beams and the walls."""
-        walls = np.array([wall.upgraded for wall in self.block.walls], dtype=bool)
-        return (
-            _upgraded(self.block.free_columns, self.column_sections),
-            _upgraded(self.beams, self.beam_sections),
-            walls,
+        return tuple(
+            np.array([member.upgraded for member in members], dtype=bool)
+            for members in (self.block.free_columns, self.beams, self.block.walls)
         )
 
     @cached_property
@@ -241,13 +239,6 @@ class Layout:
     @by_geometry
     def in_frame(self, spans: MemberForces) -> Mask:
         return np.asarray(self.supported[self.held_between(spans)].all(axis=1))
-
-
-def _upgraded(members: Sequence[Column | Beam], sections: Grouped[Any]) -> Mask:
-    """Each member's `upgraded`, asking each section only once."""
-    different, index = distinct(sections)
-    jacketed = np.array([section.core is not None for section in different], dtype=bool)[index]
-    return jacketed | np.array([member.new for member in members], dtype=bool)
 
 
 def leg_lengths(wall: Wall) -> Floats:

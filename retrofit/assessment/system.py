@@ -177,7 +177,8 @@ def regularity_of(layout: Layout, unreduced: Loading) -> Regularity:
 
 def _shears(parts: Floats, loading: Loading) -> Floats:
     """(upright, direction)."""
-    return np.array([parts[:, part] @ loading.forces[:, i] for i, part in enumerate((VX, VY))]).T
+    shears = MemberForces.PART[0, [VX, VY]]
+    return np.array([parts[:, part] @ loading.forces[:, i] for i, part in enumerate(shears)]).T
 
 
 def _by_storey(members: MemberForces, values: Floats, count: int) -> Floats:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from retrofit.codes import asce41
-from retrofit.members.arrays import TINY, Deferred, DeferredList, Ints, chosen, finite, pair, worst
+from retrofit.members.arrays import TINY, Deferred, Ints, chosen, finite, pair, worst
 from retrofit.members.checks import CheckArray, Floats, Mask
 from retrofit.members.column_sections import ColumnTable
 from retrofit.members.demands import ColumnDemands
@@ -56,7 +56,7 @@ class Sway:
 
     @property
     def remarks(self) -> Sequence[Message | None]:
-        return DeferredList(lambda: chosen(_MODE_REMARKS, failure_mode(np.maximum(*self.shear_ratio.T))))
+        return chosen(_MODE_REMARKS, failure_mode(np.maximum(*self.shear_ratio.T)))
 
 
 def survival_checks(demands: ColumnDemands, t: ColumnTable, sway: Sway, where: Mask) -> list[CheckArray]:

@@ -1,7 +1,7 @@
 """Where a section's concrete and bars lie: the one description that is checked, drawn and counted."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
 
@@ -276,6 +276,6 @@ def _placed(
 def _with_core(jacket: Shape, core: Shape) -> Shape:
     hole = Patch(core.patches[0].ring[::-1], jacket.patches[0].material)
     return Shape(
-        (*jacket.patches, hole, *(Patch(patch.ring, patch.material, True) for patch in core.patches)),
-        (*jacket.bars, *(PlacedBar(b.x, b.y, b.diameter, b.area, b.material, True) for b in core.bars)),
+        (*jacket.patches, hole, *(replace(patch, in_core=True) for patch in core.patches)),
+        (*jacket.bars, *(replace(bar, in_core=True) for bar in core.bars)),
     )

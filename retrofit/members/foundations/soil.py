@@ -129,8 +129,7 @@ def _stability_checks(prefix: str, groups: list[int], solution: Solution, ground
 
 
 def _group_name(layout: Layout, group: Group) -> str:
-    if group.strips:
-        first, last = (layout.strips[group.strips[i]].owner.name for i in (0, -1))
-    else:
-        first, last = layout.pads[group.pads[0]].footing.name, layout.pads[group.pads[-1]].footing.name
-    return first if first == last else first + THROUGH + last
+    names = [layout.strips[i].owner.name for i in group.strips] or [
+        layout.pads[i].footing.name for i in group.pads
+    ]
+    return names[0] if len(set(names)) == 1 else names[0] + THROUGH + names[-1]

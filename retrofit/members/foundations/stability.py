@@ -52,7 +52,7 @@ def stability_of(layout: Layout, load: Floats, shear: Floats, weight: Floats, gr
     edge = np.arange(len(p))[:, None], (overturning / restoring).argmax(1), np.arange(p.shape[1])
     along_x, along_y = shear[..., 0] ** 2, shear[..., 1] ** 2
     rankine = math.tan(math.pi / 4 + friction_angle(ground) / 2) ** 2 * ground.unit_weight
-    thrust = rankine * _faces(layout)
+    thrust = rankine * np.reshape([_faces(layout, group) for group in layout.groups], (-1, 2))
     passive = (along_x * thrust[:, :1] + along_y * thrust[:, 1:]) / np.maximum(along_x + along_y, 1e-12)
     return Stability(
         overturning[edge], restoring[edge], p + weight[..., 0], np.sqrt(along_x + along_y), passive
@@ -79,22 +79,16 @@ def _edges(groups: list[Group], centres: Floats) -> tuple[Floats, Floats]:
     return normals, reach
 
 
-def _faces(layout: Layout) -> Floats:
-    """(group, direction): area times mean depth of the one largest face. The faces behind it are shielded."""
+def _faces(layout: Layout, group: Group) -> tuple[float, float]:
+    """Area times mean depth of the one largest face along x and along y: the faces behind it are shielded."""
+    largest = [0.0, 0.0]
     faces = []
-    for index, group in enumerate(layout.groups):
-        for i in group.pads:
-            pad = layout.pads[i].footing
-            faces.append((index, pad.by, pad.bx, pad.thickness, pad.depth))
-        for i in group.strips:
-            strip = layout.strips[i]
-            length = strip.span[1] - strip.span[0]
-            faces.append(
-                (index, length * strip.axis, length * (1 - strip.axis), strip.height, strip.owner.depth)
-            )
-    table = np.array(faces).reshape(-1, 5)
-    height, depth = table[:, 3:4], table[:, 4:]
-    largest = np.zeros((len(layout.groups), 2))
-    each = table[:, 1:3] * (depth**2 - np.maximum(depth - height, 0.0) ** 2) / 2
-    np.maximum.at(largest, table[:, 0].astype(np.intp), each)
-    return largest
+    for i in group.pads:
+        pad = layout.pads[i].footing
+        faces += [(0, pad.by, pad.thickness, pad.depth), (1, pad.bx, pad.thickness, pad.depth)]
+    for i in group.strips:
+        strip = layout.strips[i]
+        faces.append((1 - strip.axis, strip.span[1] - strip.span[0], strip.height, strip.owner.depth))
+    for axis, b, h, depth in faces:
+        largest[axis] = max(largest[axis], b * (depth**2 - max(depth - h, 0.0) ** 2) / 2)
+    return largest[0], largest[1]

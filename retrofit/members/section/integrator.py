@@ -18,7 +18,7 @@ from shapely import multipoints
 from retrofit.codes.aci318.materials import BLOCK_STRESS, CRUSHING_STRAIN, beta1
 from retrofit.codes.asce41 import expected_strengths
 from retrofit.members.checks import Floats
-from survey.building import STEEL_MODULUS, Material
+from survey.building import STEEL_MODULUS, Material, distinct
 from survey.building.shapes import Shape
 
 Strength = Literal["nominal", "expected", "probable"]
@@ -226,11 +226,9 @@ def _levers(points: Floats) -> Floats:
 def _strengths_in(shape: Shape, kinds: Sequence[Strength]) -> tuple[Floats, Floats, Floats]:
     """f'c of the edges, and f'c and fy of the bars, each as (kind, 1, edge or bar)."""
     on_edges = [patch.material for patch in shape.patches for _ in patch.ring]
-    every = [*on_edges, *(bar.material for bar in shape.bars)]
-    materials = {id(material): material for material in every}
-    place = {identity: i for i, identity in enumerate(materials)}
-    table = np.array([[strengths(material, kind) for kind in kinds] for material in materials.values()])
-    fc, fy = table.T.take([place[id(material)] for material in every], axis=2)[:, :, None]
+    materials, index = distinct([*on_edges, *(bar.material for bar in shape.bars)])
+    table = np.array([[strengths(material, kind) for kind in kinds] for material in materials])
+    fc, fy = table.T.take(index, axis=2)[:, :, None]
     return fc[..., : len(on_edges)], fc[..., len(on_edges) :], fy[..., len(on_edges) :]
 
 

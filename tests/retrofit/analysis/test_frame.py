@@ -255,7 +255,9 @@ def test_the_members_that_are_left_steady_the_weight_on_the_released_ones():
     columns = np.array([column.at not in ("A1", "C2") for column in block.columns])
     whole = analysis_of(block, replace(PLAIN, p_delta=True))
     alone = whole.without(columns, np.ones(len(block.beams), dtype=bool), np.zeros(0, dtype=bool))
-    weight = (whole.response.columns.gravity[:, :, P].mean(axis=1) @ (1.0, 0.25, 0.25)).sum()
+    # The 8 x 4 m slab, seven 3.7 m beams less their part in it, and the upper half of six columns.
+    concrete = 32 * 0.12 + 3.7 * (7 * 0.25 * 0.30 - 0.12 * (6 * 0.125 + 0.25)) + 6 * 0.09 * 1.5
+    weight = 2.4 * 9.80665 * concrete + 32 * (2.5 + 0.25 * 2.0)
     assert weight / 3 > 0.02 * 6 * EI / 27
     assert alone.flexibility[0, 0] == approx(1 / (6 * EI / 27 - weight / 3), rel=1e-3)
 
